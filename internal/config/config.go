@@ -1,0 +1,115 @@
+// Package config reads and writes a home's config.toml. A setting comes from a
+// flag, or else from its VESPO_ variable, or else from the file, or else from
+// its default.
+package config
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/textfile"
+)
+
+// FileName is the name of the settings file in a home.
+const FileName = "config.toml"
+
+// Format is the newest format of the settings file.
+const Format durable.Format = 1
+
+// Flags holds the settings given on the command line, by their key in the file.
+type Flags map[string]string
+
+// Settings is a pointer to a struct whose fields have toml tags.
+type Settings interface {
+	// Validate reports the first setting that the program cannot work with.
+	Validate() error
+}
+
+// Load fills settings, which hold the defaults, from the home.
+func Load(home string, flags Flags, settings Settings) error {
+	path := filepath.Join(home, FileName)
+	text, err := textfile.Read(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%s has no %s; name the right folder with --home, or create one with init", home, FileName)
+	}
+	if err != nil {
+		return err
+	}
+	if err := fieldsOf(settings).read(text); err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	return Override(flags, settings)
+}
+
+// Override applies the environment and then the flags, and validates the result.
+func Override(flags Flags, settings Settings) error {
+	fields := fieldsOf(settings)
+	for _, key := range slices.Sorted(maps.Keys(fields)) {
+		if text := os.Getenv(Variable(key)); text != "" {
+			if err := setText(fields[key], text); err != nil {
+				return fmt.Errorf("%s: %w", Variable(key), err)
+			}
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(flags)) {
+		field, err := fields.find(key)
+		if err != nil {
+			return err
+		}
+		if err := setText(field, flags[key]); err != nil {
+			return fmt.Errorf("the flag for %s: %w", key, err)
+		}
+	}
+	return settings.Validate()
+}
+
+// Variable returns the name of the environment variable for a key.
+func Variable(key string) string {
+	return "VESPO_" + strings.ToUpper(strings.ReplaceAll(key, ".", "_"))
+}
+
+// Exists reports whether a folder is a home already.
+func Exists(home string) bool {
+	_, err := os.Lstat(filepath.Join(home, FileName))
+	return err == nil
+}
+
+// Save writes every setting, each under its comment.
+func Save(home string, settings Settings) error {
+	data, err := toml.Marshal(settings)
+	if err != nil {
+		return err
+	}
+	if err := durable.MkdirAll(home); err != nil {
+		return err
+	}
+	return durable.WriteFile(filepath.Join(home, FileName), data)
+}
+
+// Rewrite changes the given keys in a home's file and keeps its other values.
+// The environment plays no part.
+func Rewrite(home string, changes Flags, settings Settings) error {
+	text, err := textfile.Read(filepath.Join(home, FileName))
+	if err != nil {
+		return err
+	}
+	fields := fieldsOf(settings)
+	if err := fields.read(text); err != nil {
+		return fmt.Errorf("%s: %w", filepath.Join(home, FileName), err)
+	}
+	for key, value := range changes {
+		if err := fields.set(key, value); err != nil {
+			return err
+		}
+	}
+	return Save(home, settings)
+}

@@ -1,0 +1,125 @@
+// Package wallet holds an account's private key: it signs, seals, and keeps
+// the key in a geth keystore file.
+package wallet
+
+import (
+	"crypto/aes"
+	"crypto/cipher"
+	"crypto/ecdsa"
+	"crypto/hkdf"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/crypto"
+)
+
+// Wallet is an unlocked account.
+type Wallet struct{ key *ecdsa.PrivateKey }
+
+// New wraps a private key.
+func New(key *ecdsa.PrivateKey) *Wallet { return &Wallet{key} }
+
+// Generate returns a new account.
+func Generate() (*Wallet, error) {
+	key, err := crypto.GenerateKey()
+	return New(key), err
+}
+
+// Address returns the account's address.
+func (w *Wallet) Address() common.Address { return crypto.PubkeyToAddress(w.key.PublicKey) }
+
+// String gives the address, so that printing a wallet shows no secret.
+func (w *Wallet) String() string { return w.Address().Hex() }
+
+// SignTx signs a transaction.
+func (w *Wallet) SignTx(tx *types.DynamicFeeTx) (*types.Transaction, error) {
+	return types.SignNewTx(w.key, types.LatestSignerForChainID(tx.ChainID), tx)
+}
+
+// Signature is r ‖ s ‖ v in the only form that the contract takes: s in the
+// lower half of its range, and v 27 or 28.
+type Signature [crypto.SignatureLength]byte
+
+// Sign signs an EIP-712 digest.
+func (w *Wallet) Sign(digest common.Hash) (Signature, error) {
+	raw, err := crypto.Sign(digest[:], w.key)
+	if err != nil {
+		return Signature{}, err
+	}
+	raw[crypto.RecoveryIDOffset] += 27
+	return Signature(raw), nil
+}
+
+// Verify reports whether the contract would take s as signer's signature.
+func (s Signature) Verify(digest common.Hash, signer common.Address) bool {
+	s[crypto.RecoveryIDOffset] -= 27
+	if !crypto.ValidateSignatureValues(s[crypto.RecoveryIDOffset], new(big.Int).SetBytes(s[:32]), new(big.Int).SetBytes(s[32:64]), true) {
+		return false
+	}
+	public, err := crypto.SigToPub(digest[:], s[:])
+	return err == nil && crypto.PubkeyToAddress(*public) == signer
+}
+
+// MarshalText writes the signature in hexadecimal.
+func (s Signature) MarshalText() ([]byte, error) { return hexutil.Bytes(s[:]).MarshalText() }
+
+// UnmarshalText reads what MarshalText writes.
+func (s *Signature) UnmarshalText(text []byte) error {
+	return hexutil.UnmarshalFixedText("signature", text, s[:])
+}
+
+// Sealed is a secret that only one wallet can open: a format byte, then the
+// nonce, ciphertext and tag of AES-256-GCM.
+type Sealed []byte
+
+const sealFormat = 1
+
+// Digest returns the hash by which a version names its sealed state.
+func (s Sealed) Digest() common.Hash { return sha256.Sum256(s) }
+
+// Seal encrypts a secret of the deal with the given hash.
+func (w *Wallet) Seal(deal common.Hash, secret []byte) (Sealed, error) {
+	aead, err := w.sealer(deal)
+	if err != nil {
+		return nil, err
+	}
+	return aead.Seal([]byte{sealFormat}, nil, secret, []byte{sealFormat}), nil
+}
+
+// Unseal decrypts what Seal returned for the same deal.
+func (w *Wallet) Unseal(deal common.Hash, sealed Sealed) ([]byte, error) {
+	if len(sealed) == 0 {
+		return nil, errors.New("the sealed state is empty")
+	}
+	if sealed[0] != sealFormat {
+		return nil, fmt.Errorf("the sealed state has format %d, and this program reads format %d; upgrade the program", sealed[0], sealFormat)
+	}
+	aead, err := w.sealer(deal)
+	if err != nil {
+		return nil, err
+	}
+	secret, err := aead.Open(nil, nil, sealed[1:], sealed[:1])
+	if err != nil {
+		return nil, errors.New("the sealed state is damaged, or another wallet sealed it")
+	}
+	return secret, nil
+}
+
+// sealer derives the key from the private key itself and not from a signature,
+// which another application could be tricked into making.
+func (w *Wallet) sealer(deal common.Hash) (cipher.AEAD, error) {
+	key, err := hkdf.Key(sha256.New, crypto.FromECDSA(w.key), deal[:], "vespo-oracle sealed state 1", 32)
+	if err != nil {
+		return nil, err
+	}
+	block, err := aes.NewCipher(key)
+	if err != nil {
+		return nil, err
+	}
+	return cipher.NewGCMWithRandomNonce(block)
+}
