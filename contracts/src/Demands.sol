@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.37;
+
+import {DealBook} from "./DealBook.sol";
+import {IOracle} from "./IOracle.sol";
+import {EndReason, RequestStatus, Version} from "./Types.sol";
+import {MerklePath} from "./libraries/MerklePath.sol";
+import {DealRecord, DemandRecord, Records} from "./libraries/Records.sol";
+
+/// @title Demands: the contract itself checks one piece of the data against a version's Merkle root
+abstract contract Demands is DealBook {
+    using Records for DealRecord;
+
+    uint64 private constant PIECE_SIZE = 1024;
+
+    /// @inheritdoc IOracle
+    function demand(uint64 deal, uint64 piece, Version calldata version, bytes calldata proverSignature)
+        external
+        payable
+    {
+        DealRecord storage d = _askable(deal);
+        DemandRecord storage m = d.demand;
+        _checkTurn(m.status, d.nextDemandAt());
+        if (hashVersion(version) != d.versionDigest[version.dealHash]) {
+            _install(deal, d, version, _laterVersion(d, d.sequence, version, proverSignature, d.prover));
+        }
+        uint64 pieces = version.columns * (d.blockSize / PIECE_SIZE);
+        require(piece < pieces, PieceOutOfRange(pieces));
+
+        m.root = version.root;
+        m.pieces = pieces;
+        m.piece = piece;
+        m.sequence = version.sequence;
+        m.status = RequestStatus.Open;
+        ++m.number;
+        m.deadline = uint40(block.timestamp + d.demandWindow);
+        m.answerBlock = 0;
+        emit DemandOpened(deal, m.number, m.sequence, piece, m.deadline, msg.value);
+    }
+
+    /// @inheritdoc IOracle
+    function answerDemand(uint64 deal, uint64 sequence, uint64 piece, bytes calldata data, bytes32[] calldata path)
+        external
+    {
+        DealRecord storage d = _demanded(deal, sequence, piece);
+        DemandRecord storage m = d.demand;
+        uint256 fee = _earnFee(d, m.deadline);
+        require(
+            data.length == PIECE_SIZE && MerklePath.verify(m.root, m.pieces, piece, MerklePath.hashLeaf(data), path),
+            BadPiece()
+        );
+
+        m.status = RequestStatus.Answered;
+        m.answerBlock = uint40(block.number);
+        emit DemandAnswered(deal, m.number, piece, fee, data);
+    }
+
+    /// @inheritdoc IOracle
+    function voidDemand(
+        uint64 deal,
+        uint64 sequence,
+        uint64 piece,
+        Version calldata version,
+        bytes calldata ownerSignature
+    ) external {
+        DealRecord storage d = _demanded(deal, sequence, piece);
+        uint256 fee = _earnFee(d, d.demand.deadline);
+        _supersede(deal, d, sequence, version, ownerSignature);
+        d.demand.status = RequestStatus.Voided;
+        emit DemandVoided(deal, d.demand.number, fee, d.closesAt);
+    }
+
+    /// @inheritdoc IOracle
+    function expireDemand(uint64 deal, uint64 sequence, uint64 piece) external {
+        DealRecord storage d = _demanded(deal, sequence, piece);
+        require(block.timestamp > d.demand.deadline, NotOverdue(d.demand.deadline));
+        _missDemand(deal, d);
+    }
+
+    function _missDemand(uint64 deal, DealRecord storage d) internal {
+        d.demand.status = RequestStatus.Missed;
+        _credit(d.owner, d.fee);
+        emit DemandMissed(deal, d.demand.number, d.fee);
+        _end(deal, d, EndReason.DemandMissed);
+    }
+
+    function _demanded(uint64 deal, uint64 sequence, uint64 piece) private view returns (DealRecord storage d) {
+        d = _deals[deal];
+        DemandRecord storage m = d.demand;
+        require(m.status == RequestStatus.Open && m.sequence == sequence && m.piece == piece, NoSuchDemand());
+    }
+}

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.37;
+
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {
+    Challenge,
+    Deal,
+    DealStatus,
+    Demand,
+    EndReason,
+    RequestStatus,
+    Tally,
+    Terms,
+    VerdictReason,
+    VersionRef
+} from "../Types.sol";
+
+/// @dev One slot, and the only one of its deal that an answer or a passing verdict writes.
+struct AuditRecord {
+    RequestStatus status;
+    uint32 number;
+    uint64 sequence;
+    uint32 keyNumber;
+    uint40 deadline;
+    uint40 answerBlock;
+    uint8 missesInARow;
+    uint32 passes;
+}
+
+struct DemandRecord {
+    bytes32 root;
+    uint64 pieces;
+    uint64 piece;
+    uint64 sequence;
+    RequestStatus status;
+    uint32 number;
+    uint40 deadline;
+    uint40 answerBlock;
+}
+
+/// @dev A deal in storage. Each paragraph is a slot, grouped so that an audit touches few of them. Forty bits hold
+/// times until the year 36,000, and 10^12 blocks.
+struct DealRecord {
+    address owner;
+    uint64 capacity;
+    uint32 blockSize;
+
+    address prover;
+    uint96 fee;
+
+    DealStatus status;
+    uint40 closesAt;
+    uint32 challengeWindow;
+    uint32 minInterval;
+    uint64 sequence;
+    uint32 keyNumber;
+    uint40 versionBlock;
+
+    AuditRecord audit;
+
+    bytes32 r;
+
+    bytes32 dealHash;
+
+    // The digest of the chain's version, under the one key `dealHash`. Finding it there shows that a version names
+    // this deal, which saves an audit from reading the slot above.
+    mapping(bytes32 dealHash => bytes32) versionDigest;
+
+    uint40 openedBlock;
+    uint32 fails;
+    uint32 misses;
+    uint32 rejectedKey;
+    VerdictReason lastFailure;
+    uint32 demandWindow;
+    uint32 noticePeriod;
+    uint40 heldUntil;
+
+    uint128 escrow;
+    uint128 rentAccrued; // up to rentSince
+
+    uint96 rentPerSecond;
+    uint40 rentSince;
+    uint40 end;
+    uint64 extensionNonce;
+    bool noticeGiven;
+    EndReason endReason;
+
+    uint96 collateral;
+    uint96 collateralLeft;
+    uint40 acceptedAt;
+
+    uint40 acceptedBlock;
+    uint40 endedBlock;
+    uint40 endedAt;
+
+    DemandRecord demand;
+}
+
+/// @title What follows from a deal's record and the time
+library Records {
+    /// @dev Rent stops at the end even when settlement is held off, so voiding earns a prover none.
+    function rentEarned(DealRecord storage d) internal view returns (uint256) {
+        if (d.status != DealStatus.Active) return d.rentAccrued;
+        return d.rentAccrued + (Math.min(block.timestamp, d.end) - d.rentSince) * d.rentPerSecond;
+    }
+
+    /// @dev What the escrow lacks for the rent so far, and from now to `end` at a new rate.
+    function shortfall(DealRecord storage d, uint64 end, uint256 rentPerSecond) internal view returns (uint256) {
+        return Math.saturatingSub(rentEarned(d) + (end - block.timestamp) * rentPerSecond, d.escrow);
+    }
+
+    /// @dev The interval runs from the last opening. A void waives it, or it could outlast the owner's time to ask again.
+    function nextAt(RequestStatus last, uint256 deadline, uint256 window, uint256 interval)
+        internal
+        pure
+        returns (uint64)
+    {
+        if (last == RequestStatus.None || last == RequestStatus.Voided) return 0;
+        return uint64(deadline - window + interval);
+    }
+
+    function nextChallengeAt(DealRecord storage d) internal view returns (uint64) {
+        return nextAt(d.audit.status, d.audit.deadline, d.challengeWindow, d.minInterval);
+    }
+
+    function nextDemandAt(DealRecord storage d) internal view returns (uint64) {
+        return nextAt(d.demand.status, d.demand.deadline, d.demandWindow, d.minInterval);
+    }
+
+    /// @dev The time from which the term is over and nothing can be answered any more.
+    function settleableAt(DealRecord storage d) internal view returns (uint64) {
+        if (d.status == DealStatus.Ended) return 0;
+        uint256 time = d.closesAt;
+        if (d.audit.status == RequestStatus.Open) time = Math.max(time, d.audit.deadline + 1);
+        if (d.demand.status == RequestStatus.Open) time = Math.max(time, d.demand.deadline + 1);
+        return uint64(time);
+    }
+
+    function describe(DealRecord storage d) internal view returns (Deal memory deal) {
+        deal.status = d.status;
+        deal.dealHash = d.dealHash;
+        deal.owner = d.owner;
+        deal.prover = d.prover;
+        deal.terms = _terms(d);
+        deal.escrow = d.escrow;
+        deal.rentEarned = rentEarned(d);
+        deal.collateralLeft = d.collateralLeft;
+        deal.openedBlock = d.openedBlock;
+        deal.acceptedBlock = d.acceptedBlock;
+        deal.acceptedAt = d.acceptedAt;
+        deal.closesAt = d.closesAt;
+        deal.settleableAt = settleableAt(d);
+        deal.nextChallengeAt = nextChallengeAt(d);
+        deal.nextDemandAt = nextDemandAt(d);
+        deal.noticeGiven = d.noticeGiven;
+        deal.extensionNonce = d.extensionNonce;
+        deal.endReason = d.endReason;
+        deal.endedBlock = d.endedBlock;
+        deal.endedAt = d.endedAt;
+        deal.version = VersionRef(d.versionDigest[d.dealHash], d.sequence, d.keyNumber, d.versionBlock);
+
+        AuditRecord storage a = d.audit;
+        if (a.status != RequestStatus.None) {
+            VerdictReason reason = a.status == RequestStatus.Failed ? d.lastFailure : VerdictReason.None;
+            deal.challenge =
+                Challenge(a.status, a.number, d.r, a.sequence, a.keyNumber, a.deadline, a.answerBlock, reason);
+        }
+        DemandRecord storage m = d.demand;
+        deal.demand = Demand(m.status, m.number, m.piece, m.sequence, m.deadline, m.answerBlock);
+        deal.tally = Tally(a.number, a.passes, d.fails, d.misses, a.missesInARow, d.rejectedKey);
+    }
+
+    function _terms(DealRecord storage d) private view returns (Terms memory) {
+        return Terms({
+            capacity: d.capacity,
+            blockSize: d.blockSize,
+            rentPerSecond: d.rentPerSecond,
+            end: d.end,
+            noticePeriod: d.noticePeriod,
+            collateral: d.collateral,
+            challengeWindow: d.challengeWindow,
+            demandWindow: d.demandWindow,
+            minInterval: d.minInterval,
+            fee: d.fee
+        });
+    }
+}
