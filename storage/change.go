@@ -1,0 +1,181 @@
+package storage
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	bolt "go.etcd.io/bbolt"
+)
+
+// A change is a write transaction on the index. It gathers reference counts in
+// memory and acts on them at its end, so a count may pass through zero.
+type change struct {
+	tx     *bolt.Tx
+	pins   map[hashKey]int
+	blocks map[hashKey]*blockRecord
+	packs  map[PackID]*packRecord
+	freed  []place
+}
+
+// update runs apply as one atomic, durable change.
+func (s *Store) update(apply func(*change) error) error {
+	s.writing.Lock()
+	defer s.writing.Unlock()
+	var id uint64
+	err := s.db.Update(func(tx *bolt.Tx) error {
+		id = uint64(tx.ID())
+		c := &change{tx: tx, pins: s.pins, blocks: map[hashKey]*blockRecord{}, packs: map[PackID]*packRecord{}}
+		if err := s.forgetReclaimed(tx); err != nil {
+			return err
+		}
+		if err := apply(c); err != nil {
+			return err
+		}
+		if err := c.writeBlocks(); err != nil {
+			return err
+		}
+		if err := c.writePacks(); err != nil {
+			return err
+		}
+		return tx.Bucket(metaBucket).Put(lastIDKey, number(s.lastID.Load()))
+	})
+	if err == nil {
+		s.mu.Lock()
+		s.committed = id
+		s.mu.Unlock()
+	}
+	return markFull(err)
+}
+
+func lookUp(tx *bolt.Tx, hash hashKey) (blockRecord, error) {
+	v := tx.Bucket(blocksBucket).Get([]byte(hash))
+	if v == nil {
+		return blockRecord{}, ErrNotFound
+	}
+	return decodeBlockRecord(v)
+}
+
+// block returns the record of an indexed block, to be changed in place.
+func (c *change) block(hash hashKey) (*blockRecord, error) {
+	if r := c.blocks[hash]; r != nil {
+		return r, nil
+	}
+	r, err := lookUp(c.tx, hash)
+	if err != nil {
+		return nil, err
+	}
+	c.blocks[hash] = &r
+	return &r, nil
+}
+
+// settle records a block's place in a new pack, and frees any earlier copy.
+func (c *change) settle(hash hashKey, at place) error {
+	r, err := c.block(hash)
+	if errors.Is(err, ErrNotFound) {
+		r = new(blockRecord)
+		c.blocks[hash] = r
+	} else if err != nil {
+		return err
+	}
+	c.free(r.place)
+	r.place = at
+	if at.length > 0 {
+		c.packs[at.pack].live += at.length
+		c.packs[at.pack].blocks++
+	}
+	return nil
+}
+
+func (c *change) free(at place) {
+	if at.length > 0 {
+		c.freed = append(c.freed, at)
+	}
+}
+
+// count adds one reference, or takes one away, for the block of an encoded entry.
+func (c *change) count(entry []byte, delta int) error {
+	e, err := decodeEntry(entry)
+	if err != nil || !e.Block.Defined() {
+		return err
+	}
+	r, err := c.block(hashOf(e.Block))
+	if err != nil {
+		return fmt.Errorf("block %s: %w", e.Block, err)
+	}
+	if delta < 0 && r.refs == 0 {
+		return errBadRecord
+	}
+	r.refs += uint64(delta)
+	return nil
+}
+
+func (c *change) writeBlocks() error {
+	index := c.tx.Bucket(blocksBucket)
+	for _, hash := range slices.Sorted(maps.Keys(c.blocks)) {
+		var err error
+		switch r, key := c.blocks[hash], []byte(hash); {
+		case r.refs > 0:
+			err = index.Put(key, r.encode())
+		case c.pins[hash] > 0:
+			err = errors.Join(index.Put(key, r.encode()), c.tx.Bucket(unusedBucket).Put(key, nil))
+		default:
+			c.free(r.place)
+			err = index.Delete(key)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// writePacks accounts for the freed places, and lists as garbage the packs left
+// empty and the holes in the others.
+func (c *change) writePacks() error {
+	index := c.tx.Bucket(packsBucket)
+	slices.SortFunc(c.freed, comparePlaces)
+	var garbage []place
+	for _, at := range c.freed {
+		if c.packs[at.pack] == nil {
+			r, err := decodePackRecord(index.Get(number(at.pack)))
+			if err != nil {
+				return err
+			}
+			c.packs[at.pack] = &r
+		}
+		c.packs[at.pack].live -= at.length
+		c.packs[at.pack].blocks--
+		if n := len(garbage) - 1; n >= 0 && garbage[n].pack == at.pack && garbage[n].offset+garbage[n].length == at.offset {
+			garbage[n].length += at.length
+		} else {
+			garbage = append(garbage, at)
+		}
+	}
+	garbage = slices.DeleteFunc(garbage, func(at place) bool { return c.packs[at.pack].blocks == 0 })
+	for id, r := range c.packs {
+		var err error
+		if r.blocks == 0 {
+			garbage = append(garbage, place{pack: id})
+			err = index.Delete(number(id))
+		} else {
+			err = index.Put(number(id), r.encode())
+		}
+		if err != nil {
+			return err
+		}
+	}
+	for _, at := range garbage {
+		key := slices.Concat(number(uint64(c.tx.ID())), number(at.pack), number(at.offset))
+		if err := c.tx.Bucket(garbageBucket).Put(key, number(at.length)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func comparePlaces(a, b place) int {
+	return cmp.Or(cmp.Compare(a.pack, b.pack), cmp.Compare(a.offset, b.offset))
+}

@@ -1,0 +1,16 @@
+package storage_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/vespo-oracle/oracle/storage/internal/storetest"
+)
+
+func TestFolderConforms(t *testing.T) { storetest.Run(t, storetest.Folder) }
+
+func TestRandomOperations(t *testing.T) {
+	for seed := range uint64(4) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) { storetest.RandomOperations(t, storetest.Folder(t), 100+seed, 2500) })
+	}
+}

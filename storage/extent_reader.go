@@ -1,0 +1,200 @@
+package storage
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+)
+
+// OpenExtents streams the slots of the extents, each padded with zeros to stride
+// bytes. Nothing is verified. Slots that lie close together take one read of the
+// bucket, and their bytes go straight into the caller's buffer.
+//
+// Where a pack is missing, short or unreadable, the rest of the slot reads as
+// zeros and lost, unless nil, is called once with the slot's index. A bucket that
+// cannot be reached, or that holds no store at all, gives an error.
+func OpenExtents(ctx context.Context, b Bucket, extents []Extent, stride int, lost func(index uint64, err error)) io.ReadCloser {
+	r := &extentReader{ctx: ctx, bucket: b, extents: extents, stride: stride, lost: lost}
+	for _, e := range extents {
+		if stride <= 0 || e.Count == 0 || int64(e.Length) > int64(stride) || e.Length > MaxBlockSize || (e.Step != 0 && e.Step < e.Length) {
+			r.err = fmt.Errorf("the extent at slot %d does not describe slots of at most %d bytes", e.First, stride)
+			break
+		}
+	}
+	return r
+}
+
+type extentReader struct {
+	ctx     context.Context
+	bucket  Bucket
+	stride  int
+	lost    func(uint64, error)
+	err     error
+	extents []Extent // those not yet finished
+	slot    uint32   // the current slot of the first
+	done    int      // the bytes of that slot already given
+	zeroed  bool     // the rest of that slot is lost
+
+	shared     []byte // the bytes that the slots of the first extent share, once read
+	sharedRead bool
+	sharedLoss error
+
+	span        span
+	missingPack PackID // the last pack found missing, and the error that said so
+	missingErr  error
+}
+
+// A span is an open read of the bytes [at, end) of a pack.
+type span struct {
+	io.ReadCloser
+	pack    PackID
+	at, end int64
+}
+
+func (r *extentReader) Read(p []byte) (n int, err error) {
+	if r.err == nil {
+		r.err = r.ctx.Err()
+	}
+	for n < len(p) && r.err == nil {
+		if len(r.extents) == 0 {
+			r.err = io.EOF
+			break
+		}
+		var m int
+		m, r.err = r.step(p[n:])
+		n += m
+	}
+	if n > 0 {
+		return n, nil
+	}
+	return 0, r.err
+}
+
+// step gives some bytes of the first extent: stored ones, or zeros.
+func (r *extentReader) step(p []byte) (n int, err error) {
+	e := r.extents[0]
+	stored := int(e.Length) - r.done
+	switch {
+	case stored <= 0 || r.zeroed:
+		n = min(len(p), r.stride-r.done)
+		clear(p[:n])
+	case e.Step == 0 && e.Count > 1:
+		n, err = r.readShared(p)
+	default:
+		if int(e.Step) == r.stride && e.Step == e.Length {
+			stored += int(e.Count-r.slot-1) * r.stride
+		}
+		n, err = r.readPack(p[:min(len(p), stored)], e.offsetOf(r.slot)+int64(r.done))
+	}
+	r.advance(n)
+	if isLoss(err) {
+		if r.zeroed = true; r.lost != nil {
+			r.lost(e.First+uint64(r.slot), fmt.Errorf("pack %s: %w", e.Pack.Name(), err))
+		}
+		return n, nil
+	}
+	return n, err
+}
+
+func (r *extentReader) advance(n int) {
+	if r.done += n; r.done < r.stride {
+		return
+	}
+	r.slot += uint32(r.done / r.stride)
+	r.done, r.zeroed = r.done%r.stride, false
+	if r.slot == r.extents[0].Count {
+		r.extents, r.slot, r.sharedRead = r.extents[1:], 0, false
+	}
+}
+
+// readShared serves a run of equal blocks from one read.
+func (r *extentReader) readShared(p []byte) (int, error) {
+	if e := r.extents[0]; !r.sharedRead {
+		if cap(r.shared) < int(e.Length) {
+			r.shared = make([]byte, e.Length)
+		}
+		r.shared, r.sharedRead = r.shared[:e.Length], true
+		_, r.sharedLoss = r.readPack(r.shared, int64(e.Offset))
+	}
+	if r.sharedLoss != nil {
+		return 0, r.sharedLoss
+	}
+	return copy(p, r.shared[r.done:]), nil
+}
+
+// readPack fills p from the first extent's pack.
+func (r *extentReader) readPack(p []byte, offset int64) (n int, err error) {
+	pack := r.extents[0].Pack
+	if r.missingErr != nil && pack == r.missingPack {
+		return 0, r.missingErr
+	}
+	if err = r.seek(offset, offset+int64(len(p))); err == nil {
+		n, err = fill(r.span.ReadCloser, p)
+		r.span.at += int64(n)
+	}
+	if err != nil {
+		r.closeSpan()
+	}
+	if errors.Is(err, ErrNotFound) {
+		// An unmounted disk or a wrong location must not pass for lost data.
+		if _, err := readMarker(r.ctx, r.bucket); isLoss(err) {
+			return n, fmt.Errorf("the bucket has neither pack %s nor %s: check its location, and that it is mounted", pack.Name(), markerName)
+		} else if err != nil {
+			return n, err
+		}
+		r.missingPack, r.missingErr = pack, err
+	}
+	return n, err
+}
+
+// seek leaves a span open at offset that reaches end at least.
+func (r *extentReader) seek(offset, end int64) error {
+	first := r.extents[0]
+	if s := &r.span; s.ReadCloser != nil && s.pack == first.Pack && s.at <= offset && end <= s.end && s.skipTo(offset) {
+		return nil
+	}
+	r.closeSpan()
+	end = first.end()
+	for _, e := range r.extents[1:] {
+		if e.Length == 0 {
+			continue
+		}
+		if gap := int64(e.Offset) - end; e.Pack != first.Pack || gap < 0 || gap > maxGap {
+			break
+		}
+		end = e.end()
+	}
+	body, err := r.bucket.Open(r.ctx, first.Pack.Name(), offset, end-offset)
+	if err == nil {
+		r.span = span{body, first.Pack, offset, end}
+	}
+	return err
+}
+
+func (s *span) skipTo(offset int64) bool {
+	var err error
+	if gap := offset - s.at; gap == 0 {
+		return true
+	} else if seeker, ok := s.ReadCloser.(io.Seeker); ok {
+		_, err = seeker.Seek(gap, io.SeekCurrent)
+	} else {
+		_, err = io.CopyN(io.Discard, s.ReadCloser, gap)
+	}
+	s.at = offset
+	return err == nil
+}
+
+func (r *extentReader) closeSpan() {
+	if r.span.ReadCloser != nil {
+		r.span.Close()
+		r.span = span{}
+	}
+}
+
+func (r *extentReader) Close() error {
+	r.closeSpan()
+	r.err = os.ErrClosed
+	return nil
+}

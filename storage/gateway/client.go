@@ -1,0 +1,175 @@
+package gateway
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"slices"
+	"time"
+
+	blocks "github.com/ipfs/go-block-format"
+	"github.com/ipfs/go-cid"
+
+	"github.com/vespo-oracle/oracle/storage/internal/block"
+)
+
+// ErrNotServed reports that a gateway answered, but not with the block. Any
+// other error of a Client means that no whole answer came, which may be the
+// fault of either side.
+var ErrNotServed = errors.New("not served")
+
+const (
+	rawType      = "application/vnd.ipld.raw"
+	maxRedirects = 3
+	busyRetries  = 5
+	// A gateway must send this much within each stall timeout, so that it cannot
+	// keep a client waiting for ever with a trickle.
+	minProgress = 16 << 10
+)
+
+// A Client reads blocks from a gateway. It is safe for concurrent use.
+type Client struct {
+	// StallTimeout is how long a request may go without progress. It starts at 30
+	// seconds, and may be changed before the first request.
+	StallTimeout time.Duration
+
+	base *url.URL
+	http http.Client
+}
+
+// NewClient returns a client of the gateway whose /ipfs/ lies under baseURL. It
+// uses a copy of hc, or of the default client if hc is nil, that follows no
+// redirect to another host.
+func NewClient(baseURL string, hc *http.Client) (*Client, error) {
+	base, err := url.Parse(baseURL)
+	if err != nil || (base.Scheme != "http" && base.Scheme != "https") || base.Host == "" {
+		return nil, errors.New("a gateway's URL must have the form http://HOST or https://HOST")
+	}
+	c := &Client{StallTimeout: 30 * time.Second, base: base}
+	if hc != nil {
+		c.http = *hc
+	}
+	c.http.CheckRedirect = func(next *http.Request, via []*http.Request) error {
+		if len(via) > maxRedirects || next.URL.Host != base.Host || next.URL.Scheme != base.Scheme {
+			return http.ErrUseLastResponse
+		}
+		return nil
+	}
+	return c, nil
+}
+
+// ReadBlock fetches a block of at most 2 MiB, and verifies it.
+func (c *Client) ReadBlock(ctx context.Context, id cid.Cid) (blocks.Block, error) {
+	return c.read(ctx, id, nil, block.MaxSize)
+}
+
+// ReadBlockInto is ReadBlock for a block of at most len(buf) bytes. It returns
+// the start of buf, where it has put them. After an error buf holds rubbish.
+func (c *Client) ReadBlockInto(ctx context.Context, id cid.Cid, buf []byte) ([]byte, error) {
+	b, err := c.read(ctx, id, buf[:0:len(buf)], len(buf))
+	if err != nil {
+		return nil, err
+	}
+	return b.RawData(), nil
+}
+
+func (c *Client) read(ctx context.Context, id cid.Cid, buf []byte, limit int) (blocks.Block, error) {
+	if err := block.CheckCID(id); err != nil {
+		return nil, err
+	}
+	if b, ok := block.Inline(id); ok {
+		if len(b.RawData()) > limit {
+			return nil, fmt.Errorf("block %s: %w", id, io.ErrShortBuffer)
+		}
+		return blocks.NewBlockWithCid(append(buf, b.RawData()...), id)
+	}
+	data, err := c.fetch(ctx, id, buf, limit)
+	for attempt := 0; errors.Is(err, errBusy) && attempt < busyRetries; attempt++ {
+		select {
+		case <-ctx.Done():
+		case <-time.After(50 * time.Millisecond << attempt):
+		}
+		data, err = c.fetch(ctx, id, buf, limit)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("block %s from %s: %w", id, c.base.Host, err)
+	}
+	b, err := block.Verify(id, data)
+	if errors.Is(err, block.ErrMismatch) {
+		return nil, fmt.Errorf("block %s from %s: %w: %w", id, c.base.Host, ErrNotServed, block.ErrMismatch)
+	}
+	return b, err
+}
+
+var (
+	errBusy    = fmt.Errorf("%w: the gateway has too many requests", ErrNotServed)
+	errStalled = errors.New("the gateway has stalled")
+)
+
+func (c *Client) fetch(ctx context.Context, id cid.Cid, buf []byte, limit int) (data []byte, err error) {
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	watchdog := time.AfterFunc(c.StallTimeout, func() { cancel(errStalled) })
+	defer watchdog.Stop()
+
+	target := c.base.JoinPath("ipfs", id.String())
+	target.RawQuery = "format=raw"
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, target.String(), nil)
+	if err != nil {
+		return nil, err
+	}
+	request.Header.Set("Accept", rawType)
+	request.Header.Set("Accept-Encoding", "identity")
+	response, err := c.http.Do(request)
+	if err != nil {
+		if wrapped := new(url.Error); errors.As(err, &wrapped) {
+			err = wrapped.Err // The URL may hold a token.
+		}
+		return nil, err
+	}
+	defer response.Body.Close()
+	if response.StatusCode != http.StatusOK {
+		_, _ = io.CopyN(io.Discard, response.Body, 4096) // so that the connection can be used again
+		if response.StatusCode == http.StatusTooManyRequests {
+			return nil, errBusy
+		}
+		return nil, fmt.Errorf("%w: status %d %s", ErrNotServed, response.StatusCode, http.StatusText(response.StatusCode))
+	}
+	return readBody(response, buf, limit, func() { watchdog.Reset(c.StallTimeout) })
+}
+
+// readBody appends the body to buf, which grows only if it is too small.
+func readBody(response *http.Response, buf []byte, limit int, progress func()) ([]byte, error) {
+	tooLarge := func() error { return fmt.Errorf("%w: the answer has more than %d bytes", ErrNotServed, limit) }
+	if response.ContentLength > int64(limit) {
+		return nil, tooLarge()
+	}
+	buf = slices.Grow(buf, int(max(0, response.ContentLength)))
+	for mark := 0; int64(len(buf)) != response.ContentLength; {
+		if len(buf) == cap(buf) && len(buf) < limit {
+			buf = slices.Grow(buf, max(len(buf), minProgress))
+		}
+		room := buf[len(buf):min(cap(buf), limit)]
+		if len(room) == 0 {
+			room = make([]byte, 1) // to see whether the body ends here
+		}
+		n, err := response.Body.Read(room)
+		if len(buf)+n > limit {
+			return nil, tooLarge()
+		}
+		buf = buf[:len(buf)+n]
+		if err == io.EOF {
+			break
+		} else if err != nil {
+			return nil, err
+		}
+		if len(buf) >= mark+minProgress {
+			mark = len(buf)
+			progress()
+		}
+	}
+	return buf, nil
+}

@@ -1,0 +1,42 @@
+// Package gateway serves and fetches blocks over HTTP, by the trustless gateway
+// specification: https://specs.ipfs.tech/http-gateways/trustless-gateway/.
+package gateway
+
+import (
+	"net/http"
+	"strings"
+
+	"github.com/ipfs/boxo/blockservice"
+	"github.com/ipfs/boxo/blockstore"
+	"github.com/ipfs/boxo/exchange/offline"
+	boxo "github.com/ipfs/boxo/gateway"
+	"github.com/prometheus/client_golang/prometheus"
+)
+
+// Handler serves the paths under /ipfs/ from a blockstore, as raw blocks and CAR
+// files only. It never looks elsewhere for a block, and nothing that it sends
+// can run as a page. It registers no global metrics.
+func Handler(bs blockstore.Blockstore) http.Handler {
+	backend, err := boxo.NewBlocksBackend(blockservice.New(bs, offline.Exchange(bs)))
+	if err != nil {
+		panic(err) // Only an option can be refused, and none is given.
+	}
+	gateway := boxo.NewHeaders(nil).ApplyCors().Wrap(boxo.NewHandler(boxo.Config{
+		NoDNSLink:             true,
+		DisableHTMLErrors:     true,
+		MaxConcurrentRequests: maxRequests,
+		MetricsRegistry:       prometheus.NewRegistry(),
+	}, backend))
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Security-Policy", "default-src 'none'; sandbox")
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		if !strings.HasPrefix(r.URL.Path, "/ipfs/") {
+			http.NotFound(w, r)
+			return
+		}
+		gateway.ServeHTTP(w, r)
+	})
+}
+
+// maxRequests bounds the blocks in memory. Requests beyond it get status 429.
+const maxRequests = 128
