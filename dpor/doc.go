@@ -1,0 +1,2 @@
+// Package dpor is a dynamic proof of retrievability.
+package dpor

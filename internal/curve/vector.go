@@ -1,0 +1,3 @@
+package curve
+
+type vectorUnit struct{}
