@@ -1,5 +1,7 @@
 package curve
 
+import "unsafe"
+
 // batchSize is the number of additions that share an inversion.
 const batchSize = 512
 
@@ -11,16 +13,11 @@ type sum struct{ z, x, y handle }
 
 // An adder holds points and adds them in batches, for one goroutine. A sum must
 // not be used, or added to, before the next flush.
-type adder[E any, F coordinate[E], A ~struct{ X, Y E }] struct {
-	group   *Group[E, F, A]
-	points  []point[E]
-	waiting []sum
-
-	vector         *vectorUnit
-	runs, products [batchSize]E
-	inverse, slope E
-	x, y           E
-
+type adder[E comparable, F field[E], A ~struct{ X, Y E }] struct {
+	group             *Group[E, F, A]
+	points            []point[E]
+	waiting, tangents []sum
+	rule              summer[E]
 	sorter
 }
 
@@ -28,7 +25,10 @@ type adder[E any, F coordinate[E], A ~struct{ X, Y E }] struct {
 func (g *Group[E, F, A]) adder() *adder[E, F, A] {
 	a, ok := g.adders.Get().(*adder[E, F, A])
 	if !ok {
-		a = &adder[E, F, A]{group: g}
+		a = &adder[E, F, A]{group: g, rule: new(rule[E, F])}
+		if !g.portable {
+			a.rule = g.newVectorRule()
+		}
 	}
 	a.points = append(a.points[:0], point[E]{})
 	return a
@@ -64,54 +64,37 @@ func (a *adder[E, F, A]) addInto(z, x, y handle) {
 	}
 }
 
+// flush sorts the waiting sums by the rule that they need, and makes them. No
+// kind is much slower than another, since keys may come from an adversary.
 func (a *adder[E, F, A]) flush() {
-	// The chord rule needs two finite points with different abscissas. Neither
-	// curve has a point with x = 0. Other pairs are rare, and go one by one.
-	chords := a.waiting[:0]
+	var zero E // neither curve has a point with x = 0
+	chords, tangents := a.waiting[:0], a.tangents[:0]
 	for _, s := range a.waiting {
 		p, q := &a.points[s.x], &a.points[s.y]
-		if !F(&p.X).IsZero() && !F(&q.X).IsZero() && !F(&p.X).Equal(&q.X) {
+		u, v := firstWord(p), firstWord(q)
+		switch {
+		case u != v && u != 0 && v != 0: // nearly always
 			chords = append(chords, s)
-			continue
+		case p.X == zero:
+			a.points[s.z] = *q
+		case q.X == zero:
+			a.points[s.z] = *p
+		case p.X != q.X:
+			chords = append(chords, s)
+		case p.Y == q.Y:
+			tangents = append(tangents, s)
+		default:
+			a.points[s.z] = point[E]{}
 		}
-		x, y := A(*p), A(*q)
-		a.points[s.z] = point[E](*a.group.add(new(A), &x, &y))
 	}
-	a.waiting = a.waiting[:0]
-	switch {
-	case len(chords) == 0:
-	case a.group.addVector != nil:
-		if a.vector == nil {
-			a.vector = new(vectorUnit)
-		}
-		a.group.addVector(a.vector, a.points, chords)
-	default:
-		a.addPortable(chords)
+	if len(chords) > 0 {
+		a.rule.apply(a.points, chords, false)
 	}
+	if len(tangents) > 0 {
+		a.rule.apply(a.points, tangents, true)
+	}
+	a.waiting, a.tangents = chords[:0], tangents
 }
 
-// addPortable applies the chord rule, with Montgomery's simultaneous inversion.
-func (a *adder[E, F, A]) addPortable(sums []sum) {
-	for i, s := range sums {
-		F(&a.runs[i]).Sub(&a.points[s.y].X, &a.points[s.x].X)
-		if i == 0 {
-			a.products[0] = a.runs[0]
-		} else {
-			F(&a.products[i]).Mul(&a.products[i-1], &a.runs[i])
-		}
-	}
-	inverse, slope, x, y := &a.inverse, &a.slope, &a.x, &a.y
-	F(inverse).Inverse(&a.products[len(sums)-1])
-	for i := len(sums) - 1; i > 0; i-- {
-		F(&a.products[i]).Mul(inverse, &a.products[i-1])
-		F(inverse).Mul(inverse, &a.runs[i])
-	}
-	a.products[0] = *inverse
-	for i, s := range sums {
-		p, q := &a.points[s.x], &a.points[s.y]
-		F(slope).Mul(F(y).Sub(&q.Y, &p.Y), &a.products[i])
-		F(x).Sub(F(x).Sub(F(x).Square(slope), &p.X), &q.X)
-		F(y).Sub(F(y).Mul(F(y).Sub(&p.X, x), slope), &p.Y)
-		a.points[s.z] = point[E]{*x, *y}
-	}
-}
+// firstWord returns 64 bits of a point's x.
+func firstWord[E any](p *point[E]) uint64 { return *(*uint64)(unsafe.Pointer(p)) }

@@ -2,6 +2,7 @@ package curve
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/consensys/gnark-crypto/ecc/bn254/fr"
 )
@@ -54,19 +55,19 @@ func (g *Group[E, F, A]) MulBase(scalars []fr.Element) []A {
 }
 
 func (g *Group[E, F, A]) buildTable() {
-	a := &adder[E, F, A]{group: g, points: make([]point[E], fr.Bytes*tableRow)}
-	power := g.mulBase(new(A), big.NewInt(1))
-	for bit := range 8 * fr.Bytes {
-		a.points[bit/8*tableRow+1<<(bit%8)] = point[E](*power)
-		power = g.add(new(A), power, power)
+	a := g.adder()
+	defer a.release()
+	a.points = append(a.points, make([]point[E], fr.Bytes*tableRow-1)...)
+	for w := range fr.Bytes {
+		a.points[w*tableRow+1] = point[E](*g.mulBase(new(A), new(big.Int).Lsh(big.NewInt(1), uint(8*w))))
 	}
-	for high := handle(2); high < tableRow; high *= 2 {
+	for high := handle(1); high < tableRow; high *= 2 {
 		for row := handle(0); int(row) < len(a.points); row += tableRow {
-			for low := handle(1); low < high; low++ {
+			for low := handle(1); low <= high && high+low < tableRow; low++ {
 				a.addInto(row+high+low, row+high, row+low)
 			}
 		}
 		a.flush()
 	}
-	g.table = a.points
+	g.table = slices.Clone(a.points)
 }

@@ -10,31 +10,17 @@ import (
 
 	"github.com/consensys/gnark-crypto/ecc/bn254"
 	"github.com/consensys/gnark-crypto/ecc/bn254/fp"
+
+	"github.com/vespo-oracle/oracle/internal/simd"
 )
 
-// coordinate is the arithmetic of the field that holds a point's coordinates.
-type coordinate[E any] interface {
-	*E
-	Sub(a, b *E) *E
-	Mul(a, b *E) *E
-	Square(a *E) *E
-	Neg(a *E) *E
-	Inverse(a *E) *E
-	IsZero() bool
-	Equal(a *E) bool
-}
-
-// point has the layout of gnark-crypto's affine points. (0, 0) is the identity.
-type point[E any] struct{ X, Y E }
-
 // A Group is [G1] or [G2], whose points have the type A.
-type Group[E any, F coordinate[E], A ~struct{ X, Y E }] struct {
-	add     func(z, x, y *A) *A       // any two points, with an inversion of its own
+type Group[E comparable, F field[E], A ~struct{ X, Y E }] struct {
 	mulBase func(z *A, k *big.Int) *A // one multiple of the generator
 	horner  func(bits []A) A          // Σ 2^i·bits[i]
 
-	// addVector stands in for addPortable if it is not nil.
-	addVector func(u *vectorUnit, points []point[E], sums []sum)
+	newVectorRule func() summer[E]
+	portable      bool // whether to leave the AVX-512 kernels unused
 
 	adders    sync.Pool
 	tableOnce sync.Once
@@ -44,15 +30,17 @@ type Group[E any, F coordinate[E], A ~struct{ X, Y E }] struct {
 // The two source groups of the pairing.
 var (
 	G1 = &Group[fp.Element, *fp.Element, bn254.G1Affine]{
-		add:     (*bn254.G1Affine).Add,
-		mulBase: (*bn254.G1Affine).ScalarMultiplicationBase,
+		newVectorRule: newVectorRule1,
+		portable:      !simd.IFMA,
+		mulBase:       (*bn254.G1Affine).ScalarMultiplicationBase,
 		horner: func(bits []bn254.G1Affine) (z bn254.G1Affine) {
 			return *z.FromJacobian(horner[bn254.G1Jac](bits))
 		},
 	}
 	G2 = &Group[bn254.E2, *bn254.E2, bn254.G2Affine]{
-		add:     (*bn254.G2Affine).Add,
-		mulBase: (*bn254.G2Affine).ScalarMultiplicationBase,
+		newVectorRule: newVectorRule2,
+		portable:      !simd.IFMA,
+		mulBase:       (*bn254.G2Affine).ScalarMultiplicationBase,
 		horner: func(bits []bn254.G2Affine) (z bn254.G2Affine) {
 			return *z.FromJacobian(horner[bn254.G2Jac](bits))
 		},

@@ -23,7 +23,7 @@ func (g *Group[E, F, A]) MultiExp(points []A, scalars []fr.Element) A {
 	defer a.release()
 	a.scalars = a.scalars[:0]
 	for i := range points {
-		if p := point[E](points[i]); !isIdentity[E, F](&a.x, p) {
+		if p := point[E](points[i]); p != (point[E]{}) {
 			a.put(p)
 			negative := &a.points[a.put(p)].Y
 			F(negative).Neg(negative)
@@ -52,12 +52,6 @@ func (g *Group[E, F, A]) MultiExp(points []A, scalars []fr.Element) A {
 		a.points = a.points[:inputs]
 	}
 	return g.horner(bits)
-}
-
-// isIdentity tests p by way of scratch, so that p need not move to the heap.
-func isIdentity[E any, F coordinate[E]](scratch *E, p point[E]) bool {
-	*scratch = p.X
-	return F(scratch).IsZero()
 }
 
 // windowWidth minimises the additions: in each window, one for every point and

@@ -12,6 +12,8 @@ import (
 	"math/bits"
 
 	"github.com/consensys/gnark-crypto/ecc/bn254/fr"
+
+	"github.com/vespo-oracle/oracle/internal/simd"
 )
 
 // CellSize is the number of bytes in a cell. Every cell is below the modulus.
@@ -36,11 +38,17 @@ type Form interface {
 
 // NewAccumulator returns a zero sum of columns of size bytes.
 func NewAccumulator(size int) Accumulator {
+	if simd.IFMA {
+		return newVectorAccumulator(size, reduceEvery)
+	}
 	return &portableAccumulator{size, make([]wide, Rows(size))}
 }
 
 // NewForm returns the form with the weights u, one for each row. It keeps u.
 func NewForm(u fr.Vector) Form {
+	if simd.IFMA {
+		return newVectorForm(u)
+	}
 	return portableForm(u)
 }
 

@@ -1,8 +1,13 @@
 package merkle
 
+import (
+	"crypto/sha256"
+	"unsafe"
+)
+
 // Leaves sets hashes[i] to the hash of the leaf data[i·size : (i+1)·size].
 func Leaves(hashes []Hash, data []byte, size int) {
-	for i := range hashes {
+	for i := hashLanes(hashes, leafPrefix, data, size); i < len(hashes); i++ {
 		hashes[i] = Leaf(data[i*size : (i+1)*size])
 	}
 }
@@ -11,7 +16,8 @@ func Leaves(hashes []Hash, data []byte, size int) {
 func Fold(hashes []Hash) Hash {
 	for len(hashes) > 1 {
 		pairs := len(hashes) / 2
-		for i := range pairs {
+		children := unsafe.Slice(&hashes[0][0], len(hashes)*sha256.Size)
+		for i := hashLanes(hashes[:pairs], nodePrefix, children, 2*sha256.Size); i < pairs; i++ {
 			hashes[i] = Node(hashes[2*i], hashes[2*i+1])
 		}
 		hashes = append(hashes[:pairs], hashes[2*pairs:]...)

@@ -3,11 +3,13 @@ package modsq
 import (
 	"math/big"
 	"math/bits"
+
+	"github.com/vespo-oracle/oracle/internal/simd"
 )
 
 const (
-	lanes       = 8  // products that the vector kernel makes at once
-	vectorLimbs = 20 // it takes a multiple of this many limbs
+	lanes       = simd.Lanes // products that the vector kernel makes at once
+	vectorLimbs = 20         // it takes a multiple of this many limbs
 )
 
 // An engine multiplies residues for one goroutine. It may hold a product back

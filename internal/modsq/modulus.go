@@ -46,7 +46,7 @@ func newModulus(n *big.Int, vector bool) *Modulus {
 	radix, multiple := 60, 1
 	switch {
 	case vector:
-		radix, multiple = 52, vectorLimbs
+		radix, multiple = simd.LimbBits, vectorLimbs
 	case n.BitLen() > 4096:
 		radix = 59
 	}

@@ -1,0 +1,9 @@
+//go:build !amd64 || purego
+
+package simd
+
+// No kernel may run in this build.
+const (
+	AVX512 = false
+	IFMA   = false
+)
