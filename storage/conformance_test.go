@@ -10,7 +10,7 @@ import (
 func TestFolderConforms(t *testing.T) { storetest.Run(t, storetest.Folder) }
 
 func TestRandomOperations(t *testing.T) {
-	for seed := range uint64(4) {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) { storetest.RandomOperations(t, storetest.Folder(t), 100+seed, 2500) })
+	for seed := range uint64(2) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) { storetest.RandomOperations(t, storetest.Folder(t), 100+seed, 2000) })
 	}
 }

@@ -19,7 +19,7 @@ import (
 // ErrNotServed reports that a gateway answered, but not with the block. Any
 // other error of a Client means that no whole answer came, which may be the
 // fault of either side.
-var ErrNotServed = errors.New("not served")
+var ErrNotServed = block.ErrNotServed
 
 const (
 	rawType      = "application/vnd.ipld.raw"

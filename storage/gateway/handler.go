@@ -3,6 +3,8 @@
 package gateway
 
 import (
+	"context"
+	"io"
 	"net/http"
 	"strings"
 
@@ -10,6 +12,8 @@ import (
 	"github.com/ipfs/boxo/blockstore"
 	"github.com/ipfs/boxo/exchange/offline"
 	boxo "github.com/ipfs/boxo/gateway"
+	"github.com/ipfs/boxo/path"
+	ipld "github.com/ipfs/go-ipld-format"
 	"github.com/prometheus/client_golang/prometheus"
 )
 
@@ -26,7 +30,7 @@ func Handler(bs blockstore.Blockstore) http.Handler {
 		DisableHTMLErrors:     true,
 		MaxConcurrentRequests: maxRequests,
 		MetricsRegistry:       prometheus.NewRegistry(),
-	}, backend))
+	}, checkedBackend{backend}))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", "default-src 'none'; sandbox")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
@@ -40,3 +44,18 @@ func Handler(bs blockstore.Blockstore) http.Handler {
 
 // maxRequests bounds the blocks in memory. Requests beyond it get status 429.
 const maxRequests = 128
+
+// checkedBackend makes a CAR request for a block that is not here a 404. Left to
+// itself, boxo finds that out only after it has sent status 200.
+type checkedBackend struct{ *boxo.BlocksBackend }
+
+func (b checkedBackend) GetCAR(ctx context.Context, p path.ImmutablePath, params boxo.CarParams) (boxo.ContentPathMetadata, io.ReadCloser, error) {
+	_, first, err := b.GetBlock(ctx, p)
+	if err == nil {
+		first.Close()
+	} else if ipld.IsNotFound(err) {
+		return boxo.ContentPathMetadata{}, nil, err
+	}
+	// For a name that its folder lacks, the answer is the blocks that prove it.
+	return b.BlocksBackend.GetCAR(ctx, p, params)
+}

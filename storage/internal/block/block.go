@@ -23,6 +23,9 @@ const minDigest = 32
 // ErrMismatch reports bytes that are not the block they were said to be.
 var ErrMismatch = errors.New("the bytes do not match the CID")
 
+// ErrNotServed reports that a peer or a gateway answered, but not with the block.
+var ErrNotServed = errors.New("not served")
+
 // CheckCID refuses a CID whose hash is unknown or too weak to name one block.
 func CheckCID(c cid.Cid) error {
 	if !c.Defined() {

@@ -1,0 +1,176 @@
+package dag
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/ipfs/boxo/ipld/merkledag"
+	ft "github.com/ipfs/boxo/ipld/unixfs"
+	"github.com/ipfs/boxo/ipld/unixfs/hamt"
+	blocks "github.com/ipfs/go-block-format"
+	ipld "github.com/ipfs/go-ipld-format"
+
+	"github.com/vespo-oracle/oracle/storage/unixfs"
+)
+
+// Kubo's defaults. A directory is sharded once its names and CIDs pass the threshold.
+const (
+	defaultChunkSize  = 256 << 10
+	shardingThreshold = 256 << 10
+	shardWidth        = 256
+)
+
+// FolderOptions steer ImportFolder. The zero value gives Kubo's defaults.
+type FolderOptions struct {
+	ChunkSize uint32            // the size of the files' leaves
+	Hidden    bool              // take in the names that start with a dot
+	LeftOut   func(path string) // is told each hidden file or folder that is left out
+	Progress  func(bytes int)   // is told of each piece of a file that was read
+}
+
+// ImportFolder builds the DAG that `ipfs add -r --cid-version=1 --chunker=size-N`
+// builds, in the folder scratch, which needs room for a copy of the data.
+// Symbolic links within dir are stored as links. Devices, pipes and sockets are refused.
+func ImportFolder(ctx context.Context, dir, scratch string, opts FolderOptions) (*Source, error) {
+	if opts.ChunkSize = cmp.Or(opts.ChunkSize, defaultChunkSize); opts.ChunkSize > MaxBlockSize {
+		return nil, fmt.Errorf("%w: a chunk has at most %d bytes", ErrLimit, MaxBlockSize)
+	}
+	s, err := newSpool("the imported folder", scratch)
+	if err != nil {
+		return nil, err
+	}
+	im := importer{opts, nodeService{s, s}, make([]byte, opts.ChunkSize)}
+	root, err := im.folder(ctx, dir)
+	if err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	s.Root = root.Cid
+	return s, nil
+}
+
+type importer struct {
+	FolderOptions
+	nodes nodeService
+	chunk []byte
+}
+
+func (im importer) folder(ctx context.Context, dir string) (*ipld.Link, error) {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return nil, err
+	}
+	var links []*ipld.Link
+	size := 0
+	for i, entry := range entries {
+		entries[i] = nil
+		path := filepath.Join(dir, entry.Name())
+		if !im.Hidden && entry.Name()[0] == '.' {
+			if im.LeftOut != nil {
+				im.LeftOut(path)
+			}
+			continue
+		}
+		link, err := im.entry(ctx, path, entry.Type())
+		if err != nil {
+			return nil, err
+		}
+		link.Name = entry.Name()
+		links, size = append(links, link), size+len(link.Name)+link.Cid.ByteLen()
+	}
+	if size > shardingThreshold {
+		return im.shardedDirectory(ctx, links)
+	}
+	node := ft.EmptyDirNode()
+	if err := node.SetLinks(links); err != nil {
+		return nil, err
+	}
+	return im.store(ctx, node)
+}
+
+func (im importer) shardedDirectory(ctx context.Context, links []*ipld.Link) (*ipld.Link, error) {
+	shard, err := hamt.NewShard(im.nodes, shardWidth)
+	if err != nil {
+		return nil, err
+	}
+	shard.SetCidBuilder(merkledag.V1CidPrefix())
+	for i, link := range links {
+		if err := shard.SetLink(ctx, link.Name, link); err != nil {
+			return nil, err
+		}
+		links[i] = nil
+	}
+	return shard.Link()
+}
+
+func (im importer) store(ctx context.Context, node *merkledag.ProtoNode) (*ipld.Link, error) {
+	if err := node.SetCidBuilder(merkledag.V1CidPrefix()); err != nil {
+		return nil, err
+	}
+	if err := im.nodes.Add(ctx, node); err != nil {
+		return nil, err
+	}
+	return ipld.MakeLink(node)
+}
+
+func (im importer) entry(ctx context.Context, path string, kind fs.FileMode) (*ipld.Link, error) {
+	switch {
+	case ctx.Err() != nil:
+		return nil, ctx.Err()
+	case kind.IsDir():
+		return im.folder(ctx, path)
+	case kind.IsRegular():
+		return im.file(ctx, path)
+	case kind&fs.ModeSymlink == 0:
+		return nil, fmt.Errorf("%q is a device, pipe or socket, which IPFS cannot store: move it out of the folder", path)
+	}
+	target, err := os.Readlink(path)
+	if err != nil {
+		return nil, err
+	}
+	data, err := ft.SymlinkData(target)
+	if err != nil {
+		return nil, err
+	}
+	return im.store(ctx, merkledag.NodeWithData(data))
+}
+
+func (im importer) file(ctx context.Context, path string) (*ipld.Link, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	var (
+		leaves []unixfs.Leaf
+		size   uint64
+	)
+	for more := true; more; {
+		n, err := io.ReadFull(file, im.chunk)
+		if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
+			return nil, err
+		}
+		if more = err == nil; n == 0 && len(leaves) > 0 {
+			break
+		}
+		leaf := unixfs.Leaf{Index: uint64(len(leaves)), Digest: sha256.Sum256(im.chunk[:n])}
+		if err := errors.Join(ctx.Err(), im.nodes.spool.add(leaf.CID(), im.chunk[:n])); err != nil {
+			return nil, err
+		}
+		if leaves, size = append(leaves, leaf), size+uint64(n); im.Progress != nil {
+			im.Progress(n)
+		}
+	}
+	link := &ipld.Link{Size: size}
+	link.Cid, err = unixfs.Update(ctx, nil, unixfs.File{BlockSize: im.ChunkSize}, size, leaves, func(_ int, _ uint64, node blocks.Block) error {
+		link.Size += uint64(len(node.RawData()))
+		return im.nodes.spool.add(node.Cid(), node.RawData())
+	})
+	return link, err
+}
