@@ -15,7 +15,7 @@ import (
 type MatrixAuditor struct {
 	block BlockSize
 	u     rowSecret
-	v     fr.Vector
+	v     func() fr.Vector // hidden from fmt, as u is
 }
 
 // NewMatrixAuditor draws u, and computes v in one pass over the data.
@@ -24,21 +24,21 @@ func NewMatrixAuditor(ctx context.Context, b BlockSize, data io.Reader) (*Matrix
 	if err != nil {
 		return nil, err
 	}
-	a := &MatrixAuditor{block: b, u: u}
+	var v fr.Vector
 	err = b.scan(ctx, data, func(columns []Column) error {
 		for _, c := range columns {
-			a.v = append(a.v, u.form().Apply(c))
+			v = append(v, u.form().Apply(c))
 		}
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	return a, nil
+	return &MatrixAuditor{b, u, func() fr.Vector { return v }}, nil
 }
 
 // Columns returns n, the number of columns.
-func (a *MatrixAuditor) Columns() uint64 { return uint64(len(a.v)) }
+func (a *MatrixAuditor) Columns() uint64 { return uint64(len(a.v())) }
 
 // Challenge draws a fresh point from crypto/rand.
 func (a *MatrixAuditor) Challenge() (Point, error) {
@@ -50,7 +50,7 @@ func (a *MatrixAuditor) Challenge() (Point, error) {
 // otherwise.
 func (a *MatrixAuditor) Verify(r Point, answer Vector) error {
 	y, err := a.block.decodeVector(answer)
-	if err == nil && horner(y, a.u.gamma()) != horner(a.v, r.scalar()) {
+	if err == nil && horner(y, a.u.gamma()) != horner(a.v(), r.scalar()) {
 		return ErrData
 	}
 	return err
@@ -58,7 +58,7 @@ func (a *MatrixAuditor) Verify(r Point, answer Vector) error {
 
 // Format prints nothing secret, whatever the verb.
 func (a MatrixAuditor) Format(f fmt.State, _ rune) {
-	fmt.Fprintf(f, "dpor.MatrixAuditor{%d columns}", len(a.v))
+	fmt.Fprintf(f, "dpor.MatrixAuditor{blocks of %d bytes}", uint32(a.block))
 }
 
 // ProveMatrix answers a [MatrixAuditor] with y = M·x(r), using all cores. It is

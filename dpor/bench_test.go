@@ -75,12 +75,7 @@ func BenchmarkGibibyte(b *testing.B) {
 func BenchmarkSmallSteps(b *testing.B) {
 	d := store(b, block, randomBytes(1, 64*int(block)))
 	r, answer := d.answer(b)
-	saved := must(d.owner.MarshalBinary())
-	load := func() *dpor.Owner {
-		owner := new(dpor.Owner)
-		wantError(b, owner.UnmarshalBinary(saved), nil)
-		return owner
-	}
+	load := func() *dpor.Owner { return reload(b, d.owner) }
 	var shares [][]byte
 	for first := uint64(0); first < 64; first += 8 {
 		shares = append(shares, must(must(d.prover().ProveRange(b.Context(), r, dpor.Range{First: first, End: first + 8})).MarshalBinary()))
@@ -90,7 +85,7 @@ func BenchmarkSmallSteps(b *testing.B) {
 		run  func()
 	}{
 		{"NewOwner", func() { must(dpor.NewOwner(b.Context(), block)) }},
-		{"Load", func() { load() }},
+		{"Save+Load", func() { load() }},
 		{"Verify", func() { wantError(b, d.owner.Verify(r, answer), nil) }},
 		{"Load+EditOneColumn", func() {
 			edit := load().Edit()

@@ -49,7 +49,7 @@ func (zeros) Read(p []byte) (int, error) {
 }
 
 const (
-	readSize   = 256 << 10 // bytes that are read and then multiplied, if a block is no more
+	readSize   = 512 << 10 // bytes that are read and then multiplied, if a block is no more
 	minStretch = 8 << 20   // bytes that are worth opening a stream for
 	sumsMemory = 256 << 20 // bytes of partial sums beyond which fewer cores are used
 )

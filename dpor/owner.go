@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 
 	"github.com/consensys/gnark-crypto/ecc/bn254/fr"
@@ -69,10 +70,15 @@ func fillPowers(terms []fr.Element, first, ratio fr.Element) fr.Element {
 	return first
 }
 
-// horner returns Σ v_i·x^i.
+// horner returns Σ v_i·x^i. Its digits are inner products, which are much faster
+// than a chain of multiplications.
 func horner(v fr.Vector, x fr.Element) (sum fr.Element) {
-	for i := len(v) - 1; i >= 0; i-- {
-		sum.Mul(&sum, &x).Add(&sum, &v[i])
+	const size = 128
+	powers := make(fr.Vector, size)
+	base := fillPowers(powers, fr.One(), x)
+	for _, part := range slices.Backward(slices.Collect(slices.Chunk(v, size))) {
+		digit := part.InnerProduct(powers[:len(part)])
+		sum.Mul(&sum, &base).Add(&sum, &digit)
 	}
 	return sum
 }

@@ -48,8 +48,11 @@ func (e Evaluator) EvalRange(ctx context.Context, r Scalar, coefficients Range) 
 	if coefficients.First > coefficients.End || coefficients.End > e.Header.n {
 		return nil, fmt.Errorf("[%d, %d) is not a range within a length of %d", coefficients.First, coefficients.End, e.Header.n)
 	}
+	return e.runAll(ctx, r, coefficients, e.plan(coefficients))
+}
+
+func (e Evaluator) runAll(ctx context.Context, r Scalar, coefficients Range, tasks []task) (*Share, error) {
 	total := newShare(e.Header, r, coefficients)
-	tasks := e.plan(coefficients)
 	var mu sync.Mutex
 	err := parallel.For(ctx, len(tasks), func(ctx context.Context, i int) error {
 		part, err := e.run(ctx, r, tasks[i])

@@ -14,6 +14,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/codec"
 	"github.com/vespo-oracle/oracle/internal/curve"
 	"github.com/vespo-oracle/oracle/internal/parallel"
+	"github.com/vespo-oracle/oracle/vespo/paillier"
 )
 
 const (
@@ -37,20 +38,24 @@ type Delta struct {
 // its value. A patch for one coefficient has O(log n) records, unless n passes a
 // power of two, which doubles S.
 func (c *Secrets) Patch(ctx context.Context, deltas []Delta, n uint64, patch io.Writer) (*Secrets, error) {
+	return c.patch(ctx, deltas, n, patch, func(paillier.Ciphertext) {})
+}
+
+// patch also shows each ciphertext that it writes to sent, in order.
+func (c *Secrets) patch(ctx context.Context, deltas []Delta, n uint64, patch io.Writer, sent func(paillier.Ciphertext)) (*Secrets, error) {
 	if c.Retired() {
 		return nil, ErrRetired
 	}
 	if err := checkLen(n); err != nil {
 		return nil, err
 	}
-	p := &patcher{key: c.key, deltas: deltas, resized: Range{min(c.n, n), max(c.n, n)}, shrinks: n < c.n}
+	p := &patcher{key: c.key, deltas: deltas, resized: Range{min(c.n, n), max(c.n, n)}, shrinks: n < c.n, sent: sent}
 	if err := p.check(); err != nil {
 		return nil, err
 	}
 	p.masks, _ = c.key.masks(c.key.s) // regular in every valid key
 	p.inverse.Inverse(&c.key.s)
-	atS := c.atS.plus(p.change(Range{0, p.resized.End}))
-	next := &Secrets{c.key, n, &atS}
+	next := newState(c.key, n, c.atS().plus(p.change(Range{0, p.resized.End})))
 
 	// The writer keeps its first error, and returns it from every later call.
 	w := bufio.NewWriterSize(patch, 1<<16)
@@ -79,6 +84,7 @@ type patcher struct {
 	shrinks bool
 	masks   series // of (sΦ)ⁱ·β
 	inverse Scalar // 1/s
+	sent    func(paillier.Ciphertext)
 }
 
 func (p *patcher) check() error {
@@ -186,6 +192,7 @@ func (p *patcher) makeW(ctx context.Context, numbers []uint64) ([][]byte, error)
 	records := make([][]byte, len(ciphertexts))
 	for i, c := range ciphertexts {
 		records[i] = c
+		p.sent(c)
 	}
 	return records, err
 }

@@ -29,7 +29,13 @@ var ErrRetired = errors.New("the key is retired, since it rejected a certificate
 type Secrets struct {
 	key *secretKey
 	n   uint64
-	atS *pair // P̄(s), where the paper keeps K̄ = g_T^P̄(s)
+	atS func() pair // P̄(s), where the paper keeps K̄ = g_T^P̄(s)
+}
+
+// newState keeps P̄(s) in a function, which fmt cannot look into even where it
+// does not call Format.
+func newState(key *secretKey, n uint64, atS pair) *Secrets {
+	return &Secrets{key, n, func() pair { return atS }}
 }
 
 // A secretKey is what all the states of one polynomial share.
@@ -78,7 +84,7 @@ func NewSecrets(ctx context.Context, modulusBits int) (*Secrets, error) {
 			}
 		}
 	}
-	return &Secrets{key: &secretKey{paillier: sk, trapdoor: t}, atS: new(pair)}, nil
+	return newState(&secretKey{paillier: sk, trapdoor: t}, 0, pair{}), nil
 }
 
 // Len returns the number of coefficients.
@@ -121,7 +127,8 @@ func (c *Secrets) MarshalBinary() ([]byte, error) {
 		data = codec.AppendScalars(data, *x)
 	}
 	sk, err := c.key.paillier.MarshalBinary()
-	return append(codec.AppendScalars(data, c.atS[:]...), sk...), err
+	atS := c.atS()
+	return append(codec.AppendScalars(data, atS[:]...), sk...), err
 }
 
 // UnmarshalBinary decodes and validates a state. The result retires on its own,
@@ -141,6 +148,6 @@ func (c *Secrets) UnmarshalBinary(data []byte) error {
 	if err := r.Close(); err != nil {
 		return fmt.Errorf("malformed secrets: %w", err)
 	}
-	*c = Secrets{key, n, &atS}
+	*c = *newState(key, n, atS)
 	return nil
 }

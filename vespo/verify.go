@@ -135,7 +135,7 @@ func (c *Secrets) Verify(r Scalar, certificate Certificate) (Scalar, error) {
 	// computed, so that the time taken does not tell which of them failed.
 	var divisor Scalar
 	divisor.Sub(&key.s, &r).Inverse(&divisor)
-	quotient := c.atS.minus(key.alpha.times(z)).minus(masks.sum(0, c.n)).times(divisor)
+	quotient := c.atS().minus(key.alpha.times(z)).minus(masks.sum(0, c.n)).times(divisor)
 	var want [2]bn254.GT
 	for j := range want {
 		want[j].ExpGLV(gT(), quotient[j].BigInt(new(big.Int)))

@@ -3,6 +3,7 @@
 package codec
 
 import (
+	"crypto/sha256"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -77,27 +78,31 @@ func (r *Reader) Uint(size int) uint64 {
 func (r *Reader) Byte() byte { return byte(r.Uint(1)) }
 
 // Scalar returns an element of BN254's scalar field, which must be reduced.
-func (r *Reader) Scalar() fr.Element {
-	field := r.Bytes(fr.Bytes)
-	if field == nil {
-		return fr.Element{}
-	}
-	x, err := fr.BigEndian.Element((*[fr.Bytes]byte)(field))
-	if err != nil {
-		r.Fail(errors.New("a scalar is not below the group order"))
+func (r *Reader) Scalar() (x fr.Element) {
+	if scalars := r.Scalars(1); r.err == nil {
+		x = scalars[0]
 	}
 	return x
 }
 
 // Scalars returns count scalars. It allocates only once it has their bytes.
 func (r *Reader) Scalars(count int) fr.Vector {
-	fields := Reader{rest: r.Bytes(count * fr.Bytes)}
-	scalars := make(fr.Vector, len(fields.rest)/fr.Bytes)
+	fields := r.Bytes(count * fr.Bytes)
+	scalars := make(fr.Vector, len(fields)/fr.Bytes)
 	for i := range scalars {
-		scalars[i] = fields.Scalar()
+		var err error
+		if scalars[i], err = fr.BigEndian.Element((*[fr.Bytes]byte)(fields[i*fr.Bytes:])); err != nil {
+			r.Fail(errors.New("a scalar is not below the group order"))
+			return nil
+		}
 	}
-	r.Fail(fields.err)
 	return scalars
+}
+
+// Hash returns a SHA-256 digest.
+func (r *Reader) Hash() (h [sha256.Size]byte) {
+	copy(h[:], r.Bytes(len(h)))
+	return h
 }
 
 // AppendScalars appends the encodings that [Reader.Scalar] reads.

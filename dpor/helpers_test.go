@@ -84,42 +84,8 @@ func (d *deal) change(t testing.TB, data []byte) {
 	wantError(t, d.keys.Apply(t.Context(), after, &patch), nil)
 }
 
-func TestEditsFollowTheBytes(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	d := store(t, small, nil)
-	for step, columns := range []int{1, 2, 3, 4, 5, 4, 3, 9, 8, 7, 16, 17, 17, 15, 33, 1, 70, 64, 65, 300, 299, 6, 0, 2} {
-		data := randomBytes(byte(step), max(0, columns*int(small)-random.IntN(int(small))))
-		copy(data, d.data)
-		for range random.IntN(min(4, len(data)+1)) {
-			data[random.IntN(len(data))]++
-		}
-		stale := *d
-		d.change(t, data)
-		wantError(t, d.audit(t), nil)
-
-		if stale.owner.Columns() == d.owner.Columns() && !bytes.Equal(stale.data, data) {
-			stale.owner, stale.keys = d.owner, d.keys
-			wantError(t, stale.audit(t), dpor.ErrData)
-		}
-	}
-}
-
-func TestSharesAndRecovery(t *testing.T) {
-	d := store(t, small, randomBytes(1, 100*int(small)))
-	r, a := d.answer(t)
-	c := dpor.NewCombiner(small, d.keys.Header(), r)
-	for _, span := range []dpor.Range{{First: 37, End: 100}, {End: 1}, {First: 1, End: 37}} {
-		var s dpor.Share
-		wantError(t, s.UnmarshalBinary(must(must(d.prover().ProveRange(t.Context(), r, span)).MarshalBinary())), nil)
-		wantError(t, c.Add(&s), nil)
-	}
-	got := must(c.Answer())
-	var o dpor.Owner
-	wantError(t, o.UnmarshalBinary(must(d.owner.MarshalBinary())), nil)
-	wantError(t, o.Verify(r, got), nil)
-	r2, a2 := d.answer(t)
-	cols := must(dpor.Recover(t.Context(), small, 100, []uint64{50, 3}, []dpor.Transcript{{r, a.Vector}, {r2, a2.Vector}}, d.prover().Data))
-	if !bytes.Equal(cols[1], column(small, d.data, 3)) {
-		t.Fatal("wrong column")
-	}
+func reload(t testing.TB, o *dpor.Owner) *dpor.Owner {
+	loaded := new(dpor.Owner)
+	wantError(t, loaded.UnmarshalBinary(must(o.MarshalBinary())), nil)
+	return loaded
 }

@@ -1,0 +1,29 @@
+package vespo
+
+import (
+	"os/exec"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+// The libraries may depend on arithmetic and on the offline standard library only.
+func TestLibrariesImportNoNetworkChainOrIPFSCode(t *testing.T) {
+	out, err := exec.CommandContext(t.Context(), "go", "list", "-deps", "-f", "{{.Standard}} {{.ImportPath}}", "./...", "../dpor/...").Output()
+	wantError(t, err, nil)
+	forbidden := regexp.MustCompile(`^true (net|crypto/tls|os/exec|database)(/|$)`)
+	allowed := regexp.MustCompile(`^true |^false (` + strings.Join([]string{
+		`github\.com/vespo-oracle/oracle/(vespo|dpor|internal/(codec|curve|matrix|merkle|modsq|parallel|simd))`,
+		`github\.com/consensys/gnark-crypto`,
+		`github\.com/bits-and-blooms/bitset`,
+		`golang\.org/x/(sync/errgroup|sys/cpu)`,
+	}, "|") + `)(/|\n)`)
+	for line := range strings.Lines(string(out)) {
+		if forbidden.MatchString(strings.TrimSpace(line)) || !allowed.MatchString(line) {
+			t.Errorf("the libraries import %s", strings.Fields(line)[1])
+		}
+	}
+	if !strings.Contains(string(out), "oracle/dpor\n") {
+		t.Error("the listing lacks dpor")
+	}
+}
