@@ -90,7 +90,7 @@ func (e Evaluator) plan(coefficients Range) []task {
 		}
 		first := boundary(coefficients.First)
 		count := boundary(coefficients.End) - first
-		pieces := max((count+maxTask[s]-1)/maxTask[s], min(uint64(parallel.Cores()+1)/2, (count+minTask-1)/minTask))
+		pieces := max((count+maxTask[s]-1)/maxTask[s], min(uint64(parallel.Cores()+1)/2, count/minTask))
 		for ; pieces > 0; pieces-- {
 			size := count / pieces
 			tasks = append(tasks, task{s, Range{first, first + size}})

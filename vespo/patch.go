@@ -140,7 +140,10 @@ func (p *patcher) change(r Range) pair {
 }
 
 func (r Range) all(yield func(uint64) bool) {
-	for i := r.First; i < r.End && yield(i); i++ {
+	for i := r.First; i < r.End; i++ {
+		if !yield(i) {
+			return
+		}
 	}
 }
 
