@@ -95,6 +95,7 @@ func TestAuditGas(t *testing.T) {
 	}{
 		{"first audit", false, bindings.ReasonNone},
 		{"first failure", false, bindings.ReasonCertificateRejected},
+		{"new version", true, bindings.ReasonNone},
 	} {
 		r := point(c.name)
 		ask := oracle.PackChallenge(1, r, v.Sequence)

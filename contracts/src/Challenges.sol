@@ -5,12 +5,11 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {DealBook} from "./DealBook.sol";
 import {IOracle} from "./IOracle.sol";
 import {EndReason, RequestStatus, VerdictReason, Version} from "./Types.sol";
-import {AuditRecord, DealRecord, Records} from "./libraries/Records.sol";
+import {Audit, AuditFields} from "./libraries/Audit.sol";
+import {DealRecord, Payer, Records} from "./libraries/Records.sol";
 
 /// @title Audits: the contract checks that an answer comes in time, and only the owner can check that it is right
 abstract contract Challenges is DealBook {
-    using Records for DealRecord;
-
     uint256 private constant MAX_CERTIFICATE_LENGTH = 4096;
     uint256 private constant FATAL_MISSES = 3;
     uint96 private constant PENALTY_DIVISOR = 10;
@@ -35,60 +34,65 @@ abstract contract Challenges is DealBook {
 
     /// @inheritdoc IOracle
     function answer(uint64 deal, bytes32 r, bytes32 vectorDigest, bytes calldata certificate) external {
-        DealRecord storage d = _challenged(deal, r);
-        AuditRecord storage a = d.audit;
+        DealRecord storage d = _deals[deal];
+        Audit a = d.audit;
+        Payer storage payer = d.payer[msg.sender];
+        (address owner, uint256 fee) = (payer.owner, payer.fee);
+        require(a.has(RequestStatus.Open), NoSuchChallenge());
+        require(owner != address(0), NotProver());
+        require(r == d.r[owner], NoSuchChallenge());
+        require(block.timestamp <= a.deadline(), Overdue());
         require(certificate.length <= MAX_CERTIFICATE_LENGTH, CertificateTooLong());
-        uint256 fee = _earnFee(d, a.deadline);
 
-        a.status = RequestStatus.Answered;
-        a.answerBlock = uint40(block.number);
-        a.missesInARow = 0;
-        emit ChallengeAnswered(deal, a.number, r, vectorDigest, fee, certificate);
+        _credit(msg.sender, fee);
+        d.audit = a.answered(uint40(block.number));
+        emit ChallengeAnswered(deal, a.number(), r, vectorDigest, fee, certificate);
     }
 
     /// @inheritdoc IOracle
     function verdict(uint64 deal, bytes32 r, VerdictReason reason) external {
         DealRecord storage d = _deals[deal];
-        AuditRecord storage a = d.audit;
-        require(msg.sender == d.owner, NotOwner());
-        require(r == d.r, NoSuchChallenge());
-        require(a.status == RequestStatus.Answered, NotAwaitingVerdict());
+        Audit a = d.audit;
+        bytes32 challenged = d.r[msg.sender];
+        require(challenged != 0, NotOwner());
+        require(r == challenged, NoSuchChallenge());
+        require(a.has(RequestStatus.Answered), NotAwaitingVerdict());
 
         if (reason == VerdictReason.None) {
-            ++a.passes;
-            a.status = RequestStatus.Passed;
+            d.audit = a.passed();
         } else {
-            a.status = RequestStatus.Failed;
+            d.audit = a.withStatus(RequestStatus.Failed);
             ++d.fails;
             d.lastFailure = reason;
-            if (reason == VerdictReason.CertificateRejected && a.keyNumber > d.rejectedKey) {
-                d.rejectedKey = a.keyNumber;
+            if (reason == VerdictReason.CertificateRejected && a.keyNumber() > d.rejectedKey) {
+                d.rejectedKey = a.keyNumber();
             }
         }
-        emit VerdictRecorded(deal, a.number, reason);
+        emit VerdictRecorded(deal, a.number(), reason);
     }
 
     /// @inheritdoc IOracle
     function voidChallenge(uint64 deal, bytes32 r, Version calldata version, bytes calldata ownerSignature) external {
-        DealRecord storage d = _challenged(deal, r);
-        uint256 fee = _earnFee(d, d.audit.deadline);
-        _supersede(deal, d, d.audit.sequence, version, ownerSignature);
-        d.audit.status = RequestStatus.Voided;
-        emit ChallengeVoided(deal, d.audit.number, fee, d.closesAt);
+        (DealRecord storage d, Audit a) = _challenged(deal, r);
+        uint256 fee = _earnFee(d, a.deadline());
+        _supersede(deal, d, a.sequence(), version, ownerSignature);
+        d.audit = a.withStatus(RequestStatus.Voided);
+        emit ChallengeVoided(deal, a.number(), fee, d.closesAt);
     }
 
     /// @inheritdoc IOracle
     function expireChallenge(uint64 deal, bytes32 r) external {
-        DealRecord storage d = _challenged(deal, r);
-        require(block.timestamp > d.audit.deadline, NotOverdue(d.audit.deadline));
+        (DealRecord storage d, Audit a) = _challenged(deal, r);
+        require(block.timestamp > a.deadline(), NotOverdue(a.deadline()));
         _missChallenge(deal, d);
     }
 
     /// @dev Fills the slots that audits write, so that the first costs no more than the rest. Nothing reads these
     /// values as a challenge while its status is None.
     function _prepareAudits(DealRecord storage d) internal {
-        d.audit.deadline = 1;
-        d.r = bytes32(SCALAR_FIELD);
+        d.audit = AuditFields.UNUSED;
+        d.r[d.owner] = bytes32(SCALAR_FIELD);
+        d.payer[d.prover] = Payer(d.owner, d.fee);
         _keepAccount(d.prover);
     }
 
@@ -96,33 +100,33 @@ abstract contract Challenges is DealBook {
         // The tenth rounds down, in the prover's favour.
         uint96 penalty = uint96(Math.min(d.collateral / PENALTY_DIVISOR, d.collateralLeft));
         d.collateralLeft -= penalty;
-        d.audit.status = RequestStatus.Missed;
+        Audit a = d.audit.missed();
+        d.audit = a;
         ++d.misses;
         _credit(d.owner, uint256(d.fee) + penalty);
-        emit ChallengeMissed(deal, d.audit.number, d.fee, penalty);
-        if (++d.audit.missesInARow == FATAL_MISSES) _end(deal, d, EndReason.ChallengesMissed);
+        emit ChallengeMissed(deal, a.number(), d.fee, penalty);
+        if (a.missesInARow() == FATAL_MISSES) _end(deal, d, EndReason.ChallengesMissed);
     }
 
     function _openChallenge(uint64 deal, DealRecord storage d, bytes32 r) private {
-        AuditRecord storage a = d.audit;
-        _checkTurn(a.status, d.nextChallengeAt());
-        require(r != 0 && uint256(r) < SCALAR_FIELD && r != d.r, BadPoint());
+        Audit a = d.audit;
+        (uint64 sequence, uint32 keyNumber, uint32 window) = (d.sequence, d.keyNumber, d.challengeWindow);
+        uint256 allowedAt = Records.nextAt(a.has(RequestStatus.Voided), a.deadline(), window, d.minInterval);
+        _checkTurn(a.has(RequestStatus.Open), allowedAt);
+        require(r != 0, BadPoint());
+        require(uint256(r) < SCALAR_FIELD, BadPoint());
+        require(r != d.r[msg.sender], BadPoint());
 
-        (uint32 number, uint64 sequence, uint32 keyNumber) = (a.number + 1, d.sequence, d.keyNumber);
-        uint40 deadline = uint40(block.timestamp + d.challengeWindow);
-        d.r = r;
-        a.status = RequestStatus.Open;
-        a.number = number;
-        a.sequence = sequence;
-        a.keyNumber = keyNumber;
-        a.deadline = deadline;
-        a.answerBlock = 0;
-        emit ChallengeOpened(deal, number, r, sequence, deadline, msg.value);
+        a = a.next(sequence, keyNumber, uint40(block.timestamp + window));
+        d.r[msg.sender] = r;
+        d.audit = a;
+        emit ChallengeOpened(deal, a.number(), r, sequence, a.deadline(), msg.value);
     }
 
     /// @dev The deal, if this challenge is open. Only an active deal has an open challenge or demand.
-    function _challenged(uint64 deal, bytes32 r) private view returns (DealRecord storage d) {
+    function _challenged(uint64 deal, bytes32 r) private view returns (DealRecord storage d, Audit a) {
         d = _deals[deal];
-        require(d.audit.status == RequestStatus.Open && d.r == r, NoSuchChallenge());
+        a = d.audit;
+        require(a.has(RequestStatus.Open) && d.r[d.owner] == r, NoSuchChallenge());
     }
 }

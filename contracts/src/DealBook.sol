@@ -28,8 +28,11 @@ abstract contract DealBook is Ledger, EIP712 {
 
     function _install(uint64 deal, DealRecord storage d, Version calldata version, bytes32 digest) internal {
         d.versionDigest[version.dealHash] = digest;
-        (d.sequence, d.keyNumber, d.versionBlock) = (version.sequence, version.keyNumber, uint40(block.number));
-        emit VersionInstalled(deal, version);
+        (uint64 sequence, uint32 keyNumber) = (version.sequence, version.keyNumber);
+        d.sequence = sequence;
+        d.keyNumber = keyNumber;
+        d.versionBlock = uint40(block.number);
+        version.emitInstalled(deal);
     }
 
     /// @dev Pays the fee of an open request to the sender, who must be the prover and in time.
@@ -63,8 +66,8 @@ abstract contract DealBook is Ledger, EIP712 {
         uint256 forfeited = atFault ? d.collateralLeft : 0;
         uint256 returned = d.collateralLeft - forfeited;
         uint256 fees = 0;
-        if (d.audit.status == RequestStatus.Open) {
-            d.audit.status = RequestStatus.Dropped;
+        if (d.audit.has(RequestStatus.Open)) {
+            d.audit = d.audit.withStatus(RequestStatus.Dropped);
             fees += d.fee;
         }
         if (d.demand.status == RequestStatus.Open) {
@@ -90,15 +93,16 @@ abstract contract DealBook is Ledger, EIP712 {
 
     /// @dev The deal, if this call may open a challenge or a demand on it.
     function _askable(uint64 deal) internal view returns (DealRecord storage d) {
-        d = _inStatus(deal, DealStatus.Active);
-        require(msg.sender == d.owner, NotOwner());
-        require(block.timestamp < d.closesAt, TermOver());
-        require(msg.value == d.fee, WrongPayment(d.fee));
+        d = _deals[deal];
+        if (d.status != DealStatus.Active) revert WrongStatus(d.status);
+        if (msg.sender != d.owner) revert NotOwner();
+        if (block.timestamp >= d.closesAt) revert TermOver();
+        if (msg.value != d.fee) revert WrongPayment(d.fee);
     }
 
-    function _checkTurn(RequestStatus last, uint64 allowedAt) internal view {
-        require(last != RequestStatus.Open, StillOpen());
-        require(block.timestamp >= allowedAt, TooSoon(allowedAt));
+    function _checkTurn(bool open, uint256 allowedAt) internal view {
+        if (open) revert StillOpen();
+        if (block.timestamp < allowedAt) revert TooSoon(uint64(allowedAt));
     }
 
     /// @dev The digest of a version of this active deal that comes after `sequence` and that `signer` has signed.
@@ -119,8 +123,7 @@ abstract contract DealBook is Ledger, EIP712 {
         view
         returns (bytes32 digest)
     {
-        version.check(d.capacity, d.blockSize);
-        digest = hashVersion(version);
+        digest = _hashTypedDataV4(version.checkedHash(d.capacity / d.blockSize));
         Messages.checkSignature(digest, signature, signer);
     }
 }

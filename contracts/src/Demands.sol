@@ -9,8 +9,6 @@ import {DealRecord, DemandRecord, Records} from "./libraries/Records.sol";
 
 /// @title Demands: the contract itself checks one piece of the data against a version's Merkle root
 abstract contract Demands is DealBook {
-    using Records for DealRecord;
-
     uint64 private constant PIECE_SIZE = 1024;
 
     /// @inheritdoc IOracle
@@ -20,7 +18,7 @@ abstract contract Demands is DealBook {
     {
         DealRecord storage d = _askable(deal);
         DemandRecord storage m = d.demand;
-        _checkTurn(m.status, d.nextDemandAt());
+        _checkTurn(m.status == RequestStatus.Open, Records.nextDemandAt(d));
         if (hashVersion(version) != d.versionDigest[version.dealHash]) {
             _install(deal, d, version, _laterVersion(d, d.sequence, version, proverSignature, d.prover));
         }

@@ -197,7 +197,10 @@ interface IOracle {
     function extensionCost(uint64 deal, uint64 end, uint256 rentPerSecond) external view returns (uint256);
 
     /// @notice The hash that `open` gives this deal, on this chain and contract.
-    function hashDeal(address owner, address prover, Terms calldata terms, bytes32 salt) external view returns (bytes32);
+    function hashDeal(address owner, address prover, Terms calldata terms, bytes32 salt)
+        external
+        view
+        returns (bytes32 dealHash);
 
     /// @notice The EIP-712 digest that the parties sign for a version.
     function hashVersion(Version calldata version) external view returns (bytes32);

@@ -6,37 +6,36 @@ import {IOracle} from "./IOracle.sol";
 /// @title What each account can withdraw
 /// @notice `withdraw` makes the contract's only call to another account, so nobody can block a deal by refusing money.
 abstract contract Ledger is IOracle {
-    /// @dev `used` keeps the slot from returning to zero, since refilling an empty slot costs 17,100 gas more.
-    struct Account {
-        uint248 owed;
-        bool used;
-    }
+    /// @dev A flag above the amount that keeps a slot from returning to zero: refilling it would cost 17,100 gas more.
+    uint256 private constant KEPT = 1 << 255;
 
-    mapping(address holder => Account) private _accounts;
+    mapping(address account => uint256) private _owed;
 
     /// @inheritdoc IOracle
     function withdraw(address to) external {
         require(to != address(0), ZeroAddress());
-        uint256 amount = _accounts[msg.sender].owed;
+        uint256 amount = balanceOf(msg.sender);
         require(amount > 0, NothingOwed());
 
-        _accounts[msg.sender].owed = 0;
+        _owed[msg.sender] &= KEPT;
         emit Withdrawn(msg.sender, to, amount);
         (bool sent,) = to.call{value: amount}("");
         require(sent, TransferFailed());
     }
 
     /// @inheritdoc IOracle
-    function balanceOf(address account) external view returns (uint256) {
-        return _accounts[account].owed;
+    function balanceOf(address account) public view returns (uint256) {
+        return _owed[account] & ~KEPT;
     }
 
-    /// @dev No amount reaches 2^130, so the cast is exact.
+    /// @dev All that is owed is in the contract's balance, so the sum stays far below the flag.
     function _credit(address account, uint256 amount) internal {
-        _accounts[account].owed += uint248(amount);
+        unchecked {
+            _owed[account] += amount;
+        }
     }
 
     function _keepAccount(address account) internal {
-        _accounts[account].used = true;
+        _owed[account] |= KEPT;
     }
 }

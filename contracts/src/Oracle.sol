@@ -134,7 +134,7 @@ contract Oracle is Challenges, Demands {
         require(status == DealStatus.Proposed || status == DealStatus.Active, WrongStatus(status));
 
         // A miss that ends the deal drops the other request, so nothing is open after it.
-        if (d.audit.status == RequestStatus.Open && block.timestamp > d.audit.deadline) _missChallenge(deal, d);
+        if (d.audit.has(RequestStatus.Open) && block.timestamp > d.audit.deadline()) _missChallenge(deal, d);
         if (d.demand.status == RequestStatus.Open && block.timestamp > d.demand.deadline) _missDemand(deal, d);
         if (d.status == DealStatus.Ended) return;
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.37;
 
-import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {IOracle} from "../IOracle.sol";
 import {Extension, Terms, Version} from "../Types.sol";
 
@@ -21,6 +20,7 @@ library Messages {
     uint256 private constant MAX_CID_LENGTH = 128;
     uint256 private constant MAX_WINDOW = 30 days;
     uint256 private constant MAX_TERM = 36_500 days;
+    uint256 private constant HALF_CURVE_ORDER = 0x7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0;
 
     /// @dev Terms that pass fit the narrower types in which they are stored.
     function check(Terms calldata terms) internal view {
@@ -41,33 +41,37 @@ library Messages {
         require(rentPerSecond <= type(uint96).max, IOracle.AmountTooLarge());
     }
 
-    /// @dev Capacity never falls, so a version that passes once passes for ever: a prover that has checked one can
-    /// count on voiding with it.
-    function check(Version calldata version, uint64 capacity, uint32 blockSize) internal pure {
-        uint256 cidLength = version.cid.length;
+    /// @dev The hash of a version that keeps the rules. Capacity never falls, so one that passes once passes for ever:
+    /// a prover that has checked it can count on voiding with it.
+    function checkedHash(Version calldata version, uint256 maxColumns) internal pure returns (bytes32) {
+        bytes calldata cid = version.cid;
         uint256 columns = version.columns;
-        require(
-            columns > 0 && version.keyNumber > 0 && cidLength > 0 && cidLength <= MAX_CID_LENGTH,
-            IOracle.MalformedVersion()
-        );
-        require(columns <= capacity / blockSize, IOracle.OverCapacity());
+        require(columns > 0, IOracle.MalformedVersion());
+        require(version.keyNumber > 0, IOracle.MalformedVersion());
+        require(cid.length > 0 && cid.length <= MAX_CID_LENGTH, IOracle.MalformedVersion());
+        require(columns <= maxColumns, IOracle.OverCapacity());
+        return _hash(version, cid);
     }
 
     function hash(Version calldata version) internal pure returns (bytes32) {
-        return keccak256(
-            abi.encode(
-                VERSION_TYPE,
-                version.dealHash,
-                version.sequence,
-                version.size,
-                version.columns,
-                version.layout,
-                keccak256(version.cid),
-                version.root,
-                version.keyNumber,
-                version.stateDigest
-            )
-        );
+        return _hash(version, version.cid);
+    }
+
+    /// @dev Does what `emit VersionInstalled(deal, version)` does, for a version that has passed `checkedHash`.
+    function emitInstalled(Version calldata version, uint256 deal) internal {
+        bytes32 topic = IOracle.VersionInstalled.selector;
+        bytes calldata cid = version.cid;
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            let free := mload(0x40)
+            mstore(free, 0x20)
+            calldatacopy(add(free, 0x20), version, 0x120)
+            mstore(add(free, 0xc0), 0x120)
+            mstore(add(free, 0x140), cid.length)
+            calldatacopy(add(free, 0x160), cid.offset, cid.length)
+            mstore(add(add(free, 0x160), cid.length), 0)
+            log2(free, and(add(cid.length, 0x17f), not(0x1f)), topic, deal)
+        }
     }
 
     function hash(Extension calldata extension) internal pure returns (bytes32) {
@@ -76,7 +80,27 @@ library Messages {
 
     /// @dev ERC-1271 is left out on purpose: an owner that could revoke a signature could stop the prover voiding.
     function checkSignature(bytes32 digest, bytes calldata signature, address signer) internal pure {
-        (address recovered, ECDSA.RecoverError failure,) = ECDSA.tryRecoverCalldata(digest, signature);
-        require(failure == ECDSA.RecoverError.NoError && recovered == signer, IOracle.BadSignature());
+        require(signature.length == 65, IOracle.BadSignature());
+        (bytes32 r, bytes32 s) = abi.decode(signature, (bytes32, bytes32));
+        require(uint256(s) <= HALF_CURVE_ORDER, IOracle.BadSignature());
+        // For any v but 27 and 28, or any other flaw, this gives the zero address, which is never a party.
+        require(ecrecover(digest, uint8(signature[64]), r, s) == signer, IOracle.BadSignature());
+    }
+
+    /// @dev The nine words of a Version in calldata are its EIP-712 encoding, but for the CID's, which is an offset
+    /// where the encoding has a hash. They are copied to save gas. Stray high bits in a narrow field would change the
+    /// hash, so they cannot pass under the signature of a party that encodes properly.
+    function _hash(Version calldata version, bytes calldata cid) private pure returns (bytes32 result) {
+        bytes32 typeHash = VERSION_TYPE;
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            let free := mload(0x40)
+            calldatacopy(free, cid.offset, cid.length)
+            let cidHash := keccak256(free, cid.length)
+            mstore(free, typeHash)
+            calldatacopy(add(free, 0x20), version, 0x120)
+            mstore(add(free, 0xc0), cidHash)
+            result := keccak256(free, 0x140)
+        }
     }
 }

@@ -14,17 +14,12 @@ import {
     VerdictReason,
     VersionRef
 } from "../Types.sol";
+import {Audit} from "./Audit.sol";
 
-/// @dev One slot, and the only one of its deal that an answer or a passing verdict writes.
-struct AuditRecord {
-    RequestStatus status;
-    uint32 number;
-    uint64 sequence;
-    uint32 keyNumber;
-    uint40 deadline;
-    uint40 answerBlock;
-    uint8 missesInARow;
-    uint32 passes;
+/// @dev A copy of what an answer needs to know.
+struct Payer {
+    address owner;
+    uint96 fee;
 }
 
 struct DemandRecord {
@@ -56,24 +51,24 @@ struct DealRecord {
     uint32 keyNumber;
     uint40 versionBlock;
 
-    AuditRecord audit;
-
-    bytes32 r;
+    Audit audit;
 
     bytes32 dealHash;
 
-    // The digest of the chain's version, under the one key `dealHash`. Finding it there shows that a version names
-    // this deal, which saves an audit from reading the slot above.
+    // Each mapping has the one key that its name gives. A caller or a version that finds a value under its own key has
+    // thereby shown that it belongs to this deal, which saves the 2,100 gas of reading that from another slot.
+    mapping(address owner => bytes32) r;
+    mapping(address prover => Payer) payer;
     mapping(bytes32 dealHash => bytes32) versionDigest;
 
     uint40 openedBlock;
     uint32 fails;
     uint32 misses;
     uint32 rejectedKey;
-    VerdictReason lastFailure;
     uint32 demandWindow;
     uint32 noticePeriod;
     uint40 heldUntil;
+    VerdictReason lastFailure;
 
     uint128 escrow;
     uint128 rentAccrued; // up to rentSince
@@ -109,29 +104,30 @@ library Records {
         return Math.saturatingSub(rentEarned(d) + (end - block.timestamp) * rentPerSecond, d.escrow);
     }
 
-    /// @dev The interval runs from the last opening. A void waives it, or it could outlast the owner's time to ask again.
-    function nextAt(RequestStatus last, uint256 deadline, uint256 window, uint256 interval)
-        internal
-        pure
-        returns (uint64)
-    {
-        if (last == RequestStatus.None || last == RequestStatus.Voided) return 0;
-        return uint64(deadline - window + interval);
+    /// @dev When the next request may open: an interval after the last one did. A void waives that, lest it outlast the
+    /// owner's time to ask again.
+    function nextAt(bool voided, uint256 deadline, uint256 window, uint256 interval) internal pure returns (uint256) {
+        // Only with no request yet is the deadline below the window. All three numbers are below 2^40.
+        if (voided || deadline < window) return 0;
+        unchecked {
+            return deadline - window + interval;
+        }
     }
 
     function nextChallengeAt(DealRecord storage d) internal view returns (uint64) {
-        return nextAt(d.audit.status, d.audit.deadline, d.challengeWindow, d.minInterval);
+        return uint64(nextAt(d.audit.has(RequestStatus.Voided), d.audit.deadline(), d.challengeWindow, d.minInterval));
     }
 
     function nextDemandAt(DealRecord storage d) internal view returns (uint64) {
-        return nextAt(d.demand.status, d.demand.deadline, d.demandWindow, d.minInterval);
+        DemandRecord storage m = d.demand;
+        return uint64(nextAt(m.status == RequestStatus.Voided, m.deadline, d.demandWindow, d.minInterval));
     }
 
     /// @dev The time from which the term is over and nothing can be answered any more.
     function settleableAt(DealRecord storage d) internal view returns (uint64) {
         if (d.status == DealStatus.Ended) return 0;
         uint256 time = d.closesAt;
-        if (d.audit.status == RequestStatus.Open) time = Math.max(time, d.audit.deadline + 1);
+        if (d.audit.status() == RequestStatus.Open) time = Math.max(time, d.audit.deadline() + 1);
         if (d.demand.status == RequestStatus.Open) time = Math.max(time, d.demand.deadline + 1);
         return uint64(time);
     }
@@ -159,15 +155,16 @@ library Records {
         deal.endedAt = d.endedAt;
         deal.version = VersionRef(d.versionDigest[d.dealHash], d.sequence, d.keyNumber, d.versionBlock);
 
-        AuditRecord storage a = d.audit;
-        if (a.status != RequestStatus.None) {
-            VerdictReason reason = a.status == RequestStatus.Failed ? d.lastFailure : VerdictReason.None;
-            deal.challenge =
-                Challenge(a.status, a.number, d.r, a.sequence, a.keyNumber, a.deadline, a.answerBlock, reason);
+        Audit a = d.audit;
+        if (a.status() != RequestStatus.None) {
+            VerdictReason reason = a.status() == RequestStatus.Failed ? d.lastFailure : VerdictReason.None;
+            deal.challenge = Challenge(
+                a.status(), a.number(), d.r[d.owner], a.sequence(), a.keyNumber(), a.deadline(), a.answerBlock(), reason
+            );
         }
         DemandRecord storage m = d.demand;
         deal.demand = Demand(m.status, m.number, m.piece, m.sequence, m.deadline, m.answerBlock);
-        deal.tally = Tally(a.number, a.passes, d.fails, d.misses, a.missesInARow, d.rejectedKey);
+        deal.tally = Tally(a.number(), a.passes(), d.fails, d.misses, a.missesInARow(), d.rejectedKey);
     }
 
     function _terms(DealRecord storage d) private view returns (Terms memory) {
