@@ -30,7 +30,7 @@ type Batch struct {
 	filling *stage
 	leaving *stage     // being written, or nil
 	left    chan error // the outcome of that
-	spare   []byte     // a pack buffer to use again
+	spare   packer     // to be used again
 	scratch []byte     // for comparing with stored copies
 
 	// The stages that have left are in two areas: their slots, and references
@@ -47,7 +47,7 @@ var errBatchEnded = errors.New("the batch has ended")
 func (s *Store) Begin(name TableName) *Batch { return s.Table(name).begin() }
 
 func (t Table) begin() *Batch {
-	b := &Batch{table: t, filling: newStage(nil), cuts: map[Kind]uint64{}, deleted: map[slotKey]bool{}}
+	b := &Batch{table: t, filling: newStage(packer{}), cuts: map[Kind]uint64{}, deleted: map[slotKey]bool{}}
 	b.ctx, b.cancel = context.WithCancel(t.store.life)
 	return b
 }

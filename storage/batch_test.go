@@ -142,3 +142,14 @@ func TestBlockstore(t *testing.T) {
 		t.Errorf("a damaged block: %v", err)
 	}
 }
+
+// The columns of 10 GiB, with blocks so small that only the index counts. They
+// come 4,096 to a transaction, which leaves more free pages than real ones do.
+func TestIndexStaysSmall(t *testing.T) {
+	const columns, blockSize = 40_960, 8
+	dir := t.TempDir()
+	upload(t, openIn(t, dir, nil), columns, blockSize)
+	if perColumn := diskUsage(t, dir)/columns - blockSize; perColumn > 420 {
+		t.Errorf("%d bytes of overhead a column", perColumn)
+	}
+}

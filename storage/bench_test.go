@@ -9,7 +9,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
 	"syscall"
 	"testing"
 	"time"
@@ -75,12 +74,10 @@ func BenchmarkIngest(b *testing.B) {
 		})
 		st.Check(b, os.Remove(filepath.Join(dir, "plain")))
 	}
-	var stats runtime.MemStats
-	runtime.ReadMemStats(&stats)
 	b.ReportMetric(float64(size)*float64(b.N)/ours/1e6, "MB/s")
 	b.ReportMetric(ours/plain, "x-plain")
 	b.ReportMetric(overhead, "disk-B/column")
-	b.ReportMetric(float64(stats.Sys)/(1<<20), "peak-MiB")
+	st.ReportPeakMemory(b)
 }
 
 // BenchmarkSmallCommit changes one block in a small table and in a huge one.

@@ -50,9 +50,9 @@ func (s *Store) update(apply func(*change) error) error {
 	return markFull(err)
 }
 
-func lookUp(tx *bolt.Tx, hash hashKey) (blockRecord, error) {
-	v := tx.Bucket(blocksBucket).Get([]byte(hash))
-	if v == nil {
+func lookUp(blocks *bolt.Cursor, hash hashKey) (blockRecord, error) {
+	k, v := blocks.Seek([]byte(hash))
+	if k == nil || hashKey(k) != hash {
 		return blockRecord{}, ErrNotFound
 	}
 	return decodeBlockRecord(v)
@@ -63,7 +63,7 @@ func (c *change) block(hash hashKey) (*blockRecord, error) {
 	if r := c.blocks[hash]; r != nil {
 		return r, nil
 	}
-	r, err := lookUp(c.tx, hash)
+	r, err := lookUp(c.tx.Bucket(blocksBucket).Cursor(), hash)
 	if err != nil {
 		return nil, err
 	}

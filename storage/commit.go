@@ -29,7 +29,7 @@ func (b *Batch) rotate(ctx context.Context) error {
 		s.mu.Unlock()
 	}
 	st, left := b.filling, make(chan error, 1)
-	b.leaving, b.left, b.filling, b.spare = st, left, newStage(b.spare), nil
+	b.leaving, b.left, b.filling, b.spare = st, left, newStage(b.spare), packer{}
 	go func() {
 		err := s.writePack(b.ctx, &st.packer, func(c *change, placeOf func(hashKey) place) error {
 			return b.spill(c, st, placeOf)
@@ -47,7 +47,7 @@ func (b *Batch) wait(ctx context.Context) error {
 	}
 	select {
 	case b.err = <-b.left:
-		b.spare, b.leaving = b.leaving.data, nil
+		b.spare, b.leaving = b.leaving.packer, nil
 		return b.err
 	case <-ctx.Done():
 		return ctx.Err()
@@ -167,10 +167,13 @@ func (b *Batch) Abort(ctx context.Context) {
 	s := b.table.store
 	b.cancel()
 	if b.leaving != nil {
-		<-b.left
+		b.err = <-b.left
+		b.spare = b.leaving.packer
 	}
 	s.unpin(b.filling)
-	b.err, b.filling, b.leaving, b.spare, b.scratch = errBatchEnded, newStage(nil), nil, nil, nil
+	b.filling.release()
+	b.spare.release()
+	b.err, b.filling, b.leaving, b.scratch = errBatchEnded, newStage(packer{}), nil, nil
 	s.mu.Lock()
 	delete(s.staging, b.staged)
 	delete(s.staging, b.held)

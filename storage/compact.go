@@ -22,6 +22,8 @@ func (s *Store) Compact(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	var p packer
+	defer p.release()
 	for _, packs := range rounds {
 		var live []placedBlock
 		if err := s.eachBlock(ctx, func(hash hashKey, at place) error {
@@ -33,17 +35,16 @@ func (s *Store) Compact(ctx context.Context) error {
 			return err
 		}
 		slices.SortFunc(live, func(a, b placedBlock) int { return comparePlaces(a.at, b.at) })
-		var buffer []byte
 		for len(live) > 0 {
 			n, size := 0, uint64(0)
 			for ; n < min(len(live), maxStageBlocks) && size+live[n].at.length <= packSize; n++ {
 				size += live[n].at.length
 			}
-			p := packer{data: buffer[:0]}
+			p.reset()
 			if err := s.repack(ctx, &p, live[:n]); err != nil {
 				return err
 			}
-			live, buffer = live[n:], p.data
+			live = live[n:]
 		}
 	}
 	return s.tidy(ctx)
@@ -83,7 +84,7 @@ func (s *Store) repack(ctx context.Context, p *packer, live []placedBlock) error
 		extents[i] = Extent{Count: 1, Pack: b.at.pack, Offset: uint32(b.at.offset), Length: uint32(b.at.length)}
 	}
 	r := extentReader{ctx: ctx, bucket: s.bucket}
-	defer r.closeSpan()
+	defer r.Close()
 	buffer := make([]byte, MaxBlockSize)
 	for i, b := range live {
 		data := buffer[:b.at.length]

@@ -47,15 +47,16 @@ func (t Table) Extents(kind Kind, first, end uint64) (extents []Extent, err erro
 	next := first
 	missing := func() error { return fmt.Errorf("the block of slot %d of kind %d: %w", next, kind, ErrNotFound) }
 	err = t.store.db.View(func(tx *bolt.Tx) error {
-		return t.scan(tx, kind, first, end, func(index uint64, e Entry) error {
-			if index != next || !e.Block.Defined() {
+		index := tx.Bucket(blocksBucket).Cursor()
+		return t.scan(tx, kind, first, end, func(slot uint64, e Entry) error {
+			if slot != next || !e.Block.Defined() {
 				return missing()
 			}
-			r, err := lookUp(tx, hashOf(e.Block))
+			r, err := lookUp(index, hashOf(e.Block))
 			if err != nil {
 				return fmt.Errorf("block %s: %w", e.Block, err)
 			}
-			one := Extent{First: index, Count: 1, Pack: r.pack, Offset: uint32(r.offset) + e.Offset, Length: e.Length}
+			one := Extent{First: slot, Count: 1, Pack: r.pack, Offset: uint32(r.offset) + e.Offset, Length: e.Length}
 			if e.Offset == 0 && e.Length == 0 {
 				one.Length = uint32(r.length)
 			}

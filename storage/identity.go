@@ -97,7 +97,7 @@ func (s *Store) pairWithBucket(ctx context.Context, id storeID) error {
 	case err != nil && !unmarked:
 		return err
 	case found.Store == id:
-		return nil
+		return s.checkNotStale(ctx)
 	case found.Store != "":
 		return errors.New("the bucket belongs to another index: put that index back, or use an empty bucket")
 	}
@@ -124,6 +124,24 @@ func (s *Store) pairWithBucket(ctx context.Context, id storeID) error {
 			markerName, usage.Packs-uint64(known), usage.Packs)
 	}
 	return s.bucket.Put(ctx, markerName, marker{formatVersion, id}.encode())
+}
+
+// maxOrphans is more packs than are ever on their way to the bucket at a crash.
+const maxOrphans = 64
+
+// checkNotStale refuses an old copy of the index, to which all that was stored
+// since would look like orphans.
+func (s *Store) checkNotStale(ctx context.Context) error {
+	newer := 0
+	if err := s.bucket.List(ctx, func(name string, _ int64) error {
+		if id, ok := parsePackName(name); ok && uint64(id) > s.lastID.Load() {
+			newer++
+		}
+		return nil
+	}); err != nil || newer <= maxOrphans {
+		return err
+	}
+	return fmt.Errorf("the bucket has %d packs newer than this index: put the current index back, or delete %s there to give them up", newer, markerName)
 }
 
 // listPacks lists the packs in the bucket, and says whether the index has each.

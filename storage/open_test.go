@@ -75,3 +75,15 @@ func TestOpenRefusesNewerFormats(t *testing.T) {
 	st.Check(t, os.WriteFile(f.Index, st.Bytes(1, 1<<16), 0o600))
 	expectRefusal(t, f.Index, f.Bucket, "invalid database")
 }
+
+func TestOpenRefusesAnOldCopyOfTheIndex(t *testing.T) {
+	f, all := st.New(t, st.Folder(t)), st.Blocks(1, 70, 10)
+	f.Write("deal", 0, all[0])
+	backup, err := os.ReadFile(f.Index)
+	st.Check(t, errors.Join(err, os.WriteFile(f.Index+".old", backup, 0o600)))
+	for i, b := range all {
+		f.Write("deal", uint64(i), b)
+	}
+	expectRefusal(t, f.Index+".old", f.Bucket, "69 packs newer")
+	f.Expect("deal", all)
+}

@@ -14,7 +14,7 @@ import (
 
 func (s *Store) locate(hash hashKey) (at place, err error) {
 	err = s.db.View(func(tx *bolt.Tx) error {
-		r, err := lookUp(tx, hash)
+		r, err := lookUp(tx.Bucket(blocksBucket).Cursor(), hash)
 		at = r.place
 		return err
 	})
@@ -85,6 +85,7 @@ func (s *Store) Repair(ctx context.Context, b blocks.Block) error {
 		return err
 	}
 	var p packer
+	defer p.release()
 	hash := hashOf(b.Cid())
 	p.add(hash, b.RawData())
 	if err := s.writePack(ctx, &p, func(c *change, placeOf func(hashKey) place) error {

@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"context"
 	"maps"
 	"slices"
 
@@ -16,53 +15,6 @@ const (
 	maxStageSlots  = 32768
 	maxStageValues = 4 << 20
 )
-
-// A packer gathers the blocks of one pack in memory.
-type packer struct {
-	data   []byte
-	places map[hashKey]place // with no PackID yet
-}
-
-func (p *packer) fits(size int) bool {
-	return len(p.data)+size <= packSize && len(p.places) < maxStageBlocks
-}
-
-func (p *packer) add(hash hashKey, data []byte) {
-	if p.places == nil {
-		p.places = map[hashKey]place{}
-	}
-	if need := len(p.data) + len(data); need > cap(p.data) && need > packSize/8 {
-		p.data = append(make([]byte, 0, packSize), p.data...)
-	}
-	p.places[hash] = place{offset: uint64(len(p.data)), length: uint64(len(data))}
-	p.data = append(p.data, data...)
-}
-
-// writePack puts a pack in the bucket, and then runs a change that may settle
-// blocks in it. If that fails, the pack is taken away again.
-func (s *Store) writePack(ctx context.Context, p *packer, apply func(c *change, placeOf func(hashKey) place) error) error {
-	id := PackID(s.newID())
-	placeOf := func(hash hashKey) place {
-		if at := p.places[hash]; at.length > 0 {
-			return place{id, at.offset, at.length}
-		}
-		return place{}
-	}
-	if len(p.data) == 0 {
-		return s.update(func(c *change) error { return apply(c, placeOf) })
-	}
-	err := s.bucket.Put(ctx, id.Name(), p.data)
-	if err == nil {
-		err = s.update(func(c *change) error {
-			c.packs[id] = &packRecord{size: uint64(len(p.data))}
-			return apply(c, placeOf)
-		})
-	}
-	if err != nil {
-		s.removeOrphan(id)
-	}
-	return err
-}
 
 // A stage is the part of a batch that is still in memory: cuts, followed by
 // changes to slots, and the blocks that came with them.
@@ -82,9 +34,10 @@ type stagedBlock struct {
 	sound  bool // its bytes were given, and are in the pack or equal to the stored copy
 }
 
-func newStage(buffer []byte) *stage {
+func newStage(p packer) *stage {
+	p.reset()
 	return &stage{
-		packer: packer{data: buffer[:0]},
+		packer: p,
 		cuts:   map[Kind]uint64{}, slots: map[slotKey][]byte{}, blocks: map[hashKey]*stagedBlock{},
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime"
 	"sync/atomic"
 	"testing"
 
@@ -60,7 +59,5 @@ func BenchmarkManySmallFiles(b *testing.B) {
 		}
 		st.Check(b, batch.Commit(ctx))
 	}
-	var stats runtime.MemStats
-	runtime.ReadMemStats(&stats)
-	b.ReportMetric(float64(stats.Sys)/(1<<20), "peak-MiB")
+	st.ReportPeakMemory(b)
 }

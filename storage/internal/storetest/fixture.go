@@ -9,7 +9,9 @@ import (
 	"io"
 	"math/rand/v2"
 	"path/filepath"
+	"runtime"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -68,6 +70,17 @@ func Eventually(tb testing.TB, what string, happened func() bool) {
 			tb.Fatalf("gave up waiting until %s", what)
 		}
 	}
+}
+
+// ReportPeakMemory reports the largest resident size that the process has had.
+func ReportPeakMemory(b *testing.B) {
+	var usage syscall.Rusage
+	Check(b, syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	kib := float64(usage.Maxrss)
+	if runtime.GOOS == "darwin" {
+		kib /= 1024
+	}
+	b.ReportMetric(kib/1024, "peak-MiB")
 }
 
 // A Fixture is a Store that is closed with its test, and whose helper methods

@@ -1,0 +1,100 @@
+package storage
+
+import (
+	"errors"
+	"fmt"
+	"io"
+)
+
+// A span is an open read of the bytes [at, end) of a pack.
+type span struct {
+	io.ReadCloser
+	pack    PackID
+	at, end int64
+}
+
+// readPack fills p from the first extent's pack.
+func (r *extentReader) readPack(p []byte, offset int64) (n int, err error) {
+	pack := r.extents[0].Pack
+	if r.missingErr != nil && pack == r.missingPack {
+		return 0, r.missingErr
+	}
+	if err = r.seek(offset, offset+int64(len(p))); err == nil {
+		n, err = fill(r.span.ReadCloser, p)
+		r.span.at += int64(n)
+	}
+	if err != nil {
+		r.closeSpan()
+	}
+	if errors.Is(err, ErrNotFound) {
+		// An unmounted disk or a wrong location must not pass for lost data.
+		if _, err := readMarker(r.ctx, r.bucket); isLoss(err) {
+			return n, fmt.Errorf("the bucket has neither pack %s nor %s: check its location, and that it is mounted", pack.Name(), markerName)
+		} else if err != nil {
+			return n, err
+		}
+		r.missingPack, r.missingErr = pack, err
+	}
+	return n, err
+}
+
+// seek leaves a span open at offset that reaches end at least.
+func (r *extentReader) seek(offset, end int64) error {
+	first := r.extents[0]
+	if s := &r.span; s.ReadCloser != nil && s.pack == first.Pack && s.at <= offset && end <= s.end && s.skipTo(offset) {
+		return nil
+	}
+	r.closeSpan()
+	end, rest := spanEnd(r.extents)
+	if eager, ok := r.bucket.(eagerBucket); ok && len(rest) > 0 {
+		next := rest[0]
+		if nextEnd, _ := spanEnd(rest); nextEnd-int64(next.Offset) >= minReadAhead && end-offset >= minReadAhead {
+			eager.readAhead(next.Pack.Name(), int64(next.Offset), nextEnd-int64(next.Offset), &r.readingAhead)
+		}
+	}
+	body, err := r.bucket.Open(r.ctx, first.Pack.Name(), offset, end-offset)
+	if err == nil {
+		r.span = span{body, first.Pack, offset, end}
+	}
+	return err
+}
+
+// minReadAhead is the least span that is worth preparing, or gives time for it.
+const minReadAhead = 1 << 20
+
+// spanEnd returns where the read that starts with the first extent should end,
+// and the extents beyond it.
+func spanEnd(extents []Extent) (end int64, rest []Extent) {
+	first := extents[0]
+	for end, rest = first.end(), extents[1:]; len(rest) > 0; rest = rest[1:] {
+		e := rest[0]
+		if e.Length == 0 {
+			continue
+		}
+		if gap := int64(e.Offset) - end; e.Pack != first.Pack || gap < 0 || gap > maxGap {
+			break
+		}
+		end = e.end()
+	}
+	return end, rest
+}
+
+func (s *span) skipTo(offset int64) bool {
+	var err error
+	if gap := offset - s.at; gap == 0 {
+		return true
+	} else if seeker, ok := s.ReadCloser.(io.Seeker); ok {
+		_, err = seeker.Seek(gap, io.SeekCurrent)
+	} else {
+		_, err = io.CopyN(io.Discard, s.ReadCloser, gap)
+	}
+	s.at = offset
+	return err == nil
+}
+
+func (r *extentReader) closeSpan() {
+	if r.span.ReadCloser != nil {
+		r.span.Close()
+		r.span = span{}
+	}
+}
