@@ -55,7 +55,9 @@ func deploy(t *testing.T, rules fork, meta *bind.MetaData, arguments []byte) *ev
 		func(_ *node.Config, eth *ethconfig.Config) { eth.Genesis.Config = &config })
 	t.Cleanup(func() { backend.Close() })
 	e := &evm{T: t, backend: backend, client: backend.Client(), chainID: config.ChainID}
-	e.contract = e.mine(owner, nil, 0, append(common.FromHex(meta.Bin), arguments...)).ContractAddress
+	receipt := e.mine(owner, nil, 0, append(common.FromHex(meta.Bin), arguments...))
+	t.Logf("deploying: %d gas", receipt.GasUsed)
+	e.contract = receipt.ContractAddress
 	return e
 }
 

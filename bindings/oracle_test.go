@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common/math"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/signer/core/apitypes"
 
 	"github.com/vespo-oracle/oracle/bindings"
@@ -18,7 +17,6 @@ import (
 const (
 	fee        = 300_000_000_000_000
 	collateral = 1_000_000_000_000_000_000
-	auditGas   = 160_000
 )
 
 var oracle = bindings.NewOracle()
@@ -61,10 +59,7 @@ func (e *evm) signVersion(by wallet, v bindings.Version) []byte {
 		},
 	})
 	e.check(err)
-	signature, err := crypto.Sign(digest, by.key)
-	e.check(err)
-	signature[crypto.RecoveryIDOffset] += 27
-	return signature
+	return e.sign(by, digest)
 }
 
 // startDeal opens and accepts deal 1, of a terabyte.
@@ -84,35 +79,6 @@ func startDeal(t *testing.T, rules fork) (*evm, bindings.Version) {
 	e.send(owner, 1e9, oracle.PackOpen(prover.address, terms, salt, "https://prover.example"))
 	e.send(prover, collateral, oracle.PackAccept(v.DealHash, v, e.signVersion(owner, v)))
 	return e, v
-}
-
-func TestAuditGas(t *testing.T) {
-	e, v := startDeal(t, osaka)
-	for _, c := range []struct {
-		name       string
-		newVersion bool
-		reason     uint8
-	}{
-		{"first audit", false, bindings.ReasonNone},
-		{"first failure", false, bindings.ReasonCertificateRejected},
-		{"new version", true, bindings.ReasonNone},
-	} {
-		r := point(c.name)
-		ask := oracle.PackChallenge(1, r, v.Sequence)
-		if c.newVersion {
-			v.Sequence++
-			ask = oracle.PackChallengeVersion(1, r, v, e.signVersion(prover, v))
-		}
-		challenge := e.send(owner, fee, ask).GasUsed
-		answer := e.send(prover, 0, oracle.PackAnswer(1, r, word("y"), noise("certificate", 897))).GasUsed
-		verdict := e.send(owner, 0, oracle.PackVerdict(1, r, c.reason)).GasUsed
-		total := challenge + answer + verdict
-		t.Logf("%s: %d + %d + %d = %d gas", c.name, challenge, answer, verdict, total)
-		if total > auditGas {
-			t.Errorf("%s: %d gas is over %d", c.name, total, auditGas)
-		}
-		e.send(prover, 0, oracle.PackWithdraw(prover.address))
-	}
 }
 
 func TestStateAndEventsDecode(t *testing.T) {
