@@ -7,7 +7,7 @@ import (
 	"github.com/vespo-oracle/oracle/storage/internal/storetest"
 )
 
-func TestFolderConforms(t *testing.T) { storetest.Run(t, storetest.Folder) }
+func TestFolderConforms(t *testing.T) { storetest.Run(t, 600, storetest.Folder) }
 
 func TestRandomOperations(t *testing.T) {
 	for seed := range uint64(2) {

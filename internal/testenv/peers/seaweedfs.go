@@ -48,6 +48,8 @@ func StartS3(tb testing.TB) S3 {
 	ports := freePorts(tb, 8)
 	for i, part := range []string{"s3", "master", "volume", "filer"} {
 		args = append(args, fmt.Sprintf("-%s.port=%d", part, ports[2*i]), fmt.Sprintf("-%s.port.grpc=%d", part, ports[2*i+1]))
+		// No flag moves these sockets, and a killed server leaves them behind.
+		tb.Cleanup(func() { os.Remove(fmt.Sprintf("/tmp/seaweedfs-%s-grpc-%d.sock", part, ports[2*i+1])) })
 	}
 	host := fmt.Sprintf("127.0.0.1:%d", ports[0])
 	s.Endpoint = "http://" + host

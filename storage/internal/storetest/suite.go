@@ -11,10 +11,10 @@ import (
 	"github.com/vespo-oracle/oracle/storage"
 )
 
-// Run runs the suite. Each call of newBucket must give an empty bucket.
-func Run(t *testing.T, newBucket func(testing.TB) storage.Bucket) {
+// Run runs the suite, with so many random operations. Each call of newBucket must give an empty bucket.
+func Run(t *testing.T, steps int, newBucket func(testing.TB) storage.Bucket) {
 	t.Run("Objects", func(t *testing.T) { objects(t, newBucket(t)) })
-	t.Run("RandomOperations", func(t *testing.T) { RandomOperations(t, newBucket(t), 1, 600) })
+	t.Run("RandomOperations", func(t *testing.T) { RandomOperations(t, newBucket(t), 1, steps) })
 	t.Run("Copy", func(t *testing.T) { copies(t, newBucket(t)) })
 	for name, test := range map[string]func(*testing.T, *Fixture){
 		"SeveralPacks": severalPacks, "Damage": damage, "LostPacks": lostPacks, "Hold": hold, "Compact": compact,

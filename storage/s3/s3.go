@@ -1,0 +1,106 @@
+// Package s3 is a storage.Bucket in an S3-compatible object store.
+//
+// Every request is tried again after an error, a stall or a short read, and a
+// read goes on from the byte that it had reached.
+package s3
+
+import (
+	"cmp"
+	"context"
+	"crypto/tls"
+	"crypto/x509"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/minio/minio-go/v7"
+	"github.com/minio/minio-go/v7/pkg/credentials"
+)
+
+// Config says where a bucket is, and how to get in.
+type Config struct {
+	// Endpoint is the server's URL, such as https://s3.example.com.
+	Endpoint string
+	// Bucket must exist. Prefix is the folder within it, and may be empty.
+	Bucket, Prefix string
+	// Region is asked of the server if it is empty.
+	Region string
+	// Without an AccessKey, the credentials come from AWS_ACCESS_KEY_ID,
+	// AWS_SECRET_ACCESS_KEY and AWS_SESSION_TOKEN; without those, none are sent.
+	AccessKey, SecretKey, SessionToken string
+	// CAFile has PEM certificates to trust in place of the system's.
+	CAFile string
+	// StallTimeout is how long a request may make no progress; by default 10 seconds.
+	StallTimeout time.Duration
+	// RetryFor is how long failures may go on before one is returned; by default a minute.
+	RetryFor time.Duration
+}
+
+// A Bucket is a folder in an S3 bucket. It implements storage.Bucket.
+type Bucket struct {
+	client         *minio.Core
+	bucket, prefix string
+	patience       patience
+}
+
+// Open connects to a bucket, and checks that it is there.
+func Open(ctx context.Context, config Config) (*Bucket, error) {
+	client, err := newClient(config)
+	if err != nil {
+		return nil, err
+	}
+	b := &Bucket{
+		client: client, bucket: config.Bucket,
+		patience: patience{cmp.Or(config.StallTimeout, 10*time.Second), cmp.Or(config.RetryFor, time.Minute)},
+	}
+	if prefix := strings.Trim(config.Prefix, "/"); prefix != "" {
+		b.prefix = prefix + "/"
+	}
+	// A wrong address is likelier now than a passing fault, so it is told sooner.
+	brief := patience{b.patience.stall, min(b.patience.retryFor, 5*time.Second)}
+	if err := brief.retry(ctx, func(w *watch) error {
+		_, _, err := b.listPage(w, "", 1)
+		return err
+	}); err != nil {
+		return nil, fmt.Errorf("S3 bucket %q at %s: %w", b.bucket, client.EndpointURL().Host, err)
+	}
+	return b, nil
+}
+
+func newClient(config Config) (*minio.Core, error) {
+	endpoint, err := url.Parse(config.Endpoint)
+	if err != nil || (endpoint.Scheme != "http" && endpoint.Scheme != "https") || endpoint.Host == "" ||
+		endpoint.User != nil || strings.Trim(endpoint.Path, "/") != "" {
+		return nil, errors.New("the S3 endpoint must be https://HOST or http://HOST, with no path or password")
+	}
+	secure := endpoint.Scheme == "https"
+	transport, err := minio.DefaultTransport(secure)
+	if err != nil {
+		return nil, err
+	}
+	transport.ReadBufferSize, transport.WriteBufferSize = 64<<10, 64<<10
+	if config.CAFile != "" {
+		if !secure {
+			return nil, errors.New("an S3 CA file needs an https endpoint")
+		}
+		pem, err := os.ReadFile(config.CAFile)
+		if err != nil {
+			return nil, fmt.Errorf("S3 CA file: %w", err)
+		}
+		transport.TLSClientConfig = &tls.Config{MinVersion: tls.VersionTLS12, RootCAs: x509.NewCertPool()}
+		if !transport.TLSClientConfig.RootCAs.AppendCertsFromPEM(pem) {
+			return nil, fmt.Errorf("the S3 CA file %s has no PEM certificate", config.CAFile)
+		}
+	}
+	if (config.AccessKey == "") != (config.SecretKey == "") {
+		return nil, errors.New("S3 needs both an access key and a secret key, or neither")
+	}
+	creds := credentials.NewEnvAWS()
+	if config.AccessKey != "" {
+		creds = credentials.NewStaticV4(config.AccessKey, config.SecretKey, config.SessionToken)
+	}
+	return minio.NewCore(endpoint.Host, &minio.Options{Creds: creds, Secure: secure, Transport: transport, Region: config.Region, MaxRetries: 1})
+}
