@@ -219,6 +219,23 @@ contract DemandsTest is Fixture {
         _assertOwed(77, RATE * TERM + COLLATERAL + 2 * FEE);
     }
 
+    /// @dev The longest that an owner can hold a deal open, with a prover that responds in the last second.
+    function test_TheHoldIsAtMostFourDemandWindows() public {
+        (Version memory stale, Version memory newest) = (_v(FIRST + 1), _v(FIRST + 2));
+        _warp(END - 1);
+        _challenge(FIRST);
+        _voidChallenge(stale); // the last write follows, in the same second
+        _warp(_deal(1).closesAt - 1);
+        _demand(stale, 0);
+        _warp(_deal(1).demand.deadline);
+        _voidDemand(FIRST + 1, 0, newest);
+        _warp(_deal(1).closesAt - 1);
+        _expect(IOracle.VersionNotLater.selector, FIRST + 2);
+        _demand(stale, 0);
+        _demand(newest, 0);
+        VM.assertEq(_deal(1).settleableAt, END + 4 * DEMAND_WINDOW - 2, "settleable");
+    }
+
     function _refuse(uint64 piece, bytes memory data, bytes32[] memory path) private {
         VM.expectRevert(IOracle.BadPiece.selector);
         VM.prank(PROVER);

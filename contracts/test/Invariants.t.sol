@@ -29,6 +29,7 @@ contract InvariantsTest {
             Handler.challenge.selector,
             Handler.demand.selector,
             Handler.forge.selector,
+            Handler.overreach.selector,
             Handler.respond.selector,
             Handler.verdict.selector,
             Handler.extend.selector,
@@ -99,6 +100,10 @@ contract InvariantsTest {
             if (d.prover != honest || d.acceptedAt == 0) continue;
             (,,,, uint256 rent, uint256 fees) = _handler.models(deal);
             due += fees;
+            for (uint256 i = 0; i < 2; ++i) {
+                RequestStatus status = i == 0 ? d.challenge.status : d.demand.status;
+                VM.assertTrue(status != RequestStatus.Missed && status != RequestStatus.Dropped, "a fee was lost");
+            }
             if (d.status == DealStatus.Ended) due += rent + d.terms.collateral;
             else VM.assertEq(d.collateralLeft, d.terms.collateral, "the honest prover's collateral");
         }

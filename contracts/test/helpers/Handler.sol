@@ -9,7 +9,7 @@ import {VM, bound} from "./Vm.sol";
 
 /// @dev Drives the contract for the invariant tests. Two owners do whatever the rules allow, and try what they do not.
 /// The careless prover acts only when the fuzzer says so. The honest prover keeps only its newest version, and responds
-/// in the last second of each window if not before. Every call but `forge` must succeed.
+/// in the last second of each window if not before. Every call but those tries must succeed.
 contract Handler is Parties {
     /// @dev What the handler knows of a deal without asking the contract.
     struct Model {
@@ -112,6 +112,15 @@ contract Handler is Parties {
         VM.prank(d.owner);
         (bool accepted,) = address(oracle).call{value: d.terms.fee}(data);
         VM.assertTrue(!accepted, "a forged version was accepted");
+    }
+
+    /// @dev The owner demands a piece just beyond the data.
+    function overreach(uint256 seed) external {
+        (uint64 deal, Deal memory d,) = _pick(seed);
+        Version memory v = _version(d.dealHash, d.version.sequence);
+        VM.expectRevert();
+        VM.prank(d.owner);
+        oracle.demand{value: d.terms.fee}(deal, _pieces(v.sequence), v, "");
     }
 
     function respond(uint256 seed, bool toDemand) external {
