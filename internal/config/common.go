@@ -7,6 +7,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/internal/wallet"
 )
 
 // Common holds the settings that both programs have.
@@ -40,8 +41,6 @@ func Defaults() Common {
 // Validate implements [Settings].
 func (c *Common) Validate() error {
 	switch {
-	case c.RPC == "":
-		return errors.New("no chain is set; give its JSON-RPC URL with --rpc, or as rpc in " + FileName)
 	case c.PollInterval < 10*units.Second/1000:
 		return errors.New("poll_interval is too short; use 10ms or more")
 	case c.RepriceAfter < c.PollInterval:
@@ -50,4 +49,9 @@ func (c *Common) Validate() error {
 		return errors.New("max_fee_per_gas is 0, so no transaction could be sent; use a value such as '200 gwei'")
 	}
 	return c.Format.Check(FileName, Format)
+}
+
+// Wallet names the wallet's files in a home.
+func (c *Common) Wallet(home string) wallet.Files {
+	return wallet.Files{Keystore: c.Keystore.In(home), Passphrase: c.PassphraseFile.In(home)}
 }

@@ -34,8 +34,16 @@ type Settings interface {
 	Validate() error
 }
 
-// Load fills settings, which hold the defaults, from the home.
+// Load fills settings, which hold the defaults, from the home, the environment and the flags.
 func Load(home string, flags Flags, settings Settings) error {
+	if err := Read(home, settings); err != nil {
+		return err
+	}
+	return Override(flags, settings)
+}
+
+// Read fills settings from the home's file alone.
+func Read(home string, settings Settings) error {
 	path := filepath.Join(home, FileName)
 	text, err := textfile.Read(path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -47,7 +55,7 @@ func Load(home string, flags Flags, settings Settings) error {
 	if err := fieldsOf(settings).read(text); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	return Override(flags, settings)
+	return nil
 }
 
 // Override applies the environment and then the flags, and validates the result.
@@ -98,14 +106,10 @@ func Save(home string, settings Settings) error {
 // Rewrite changes the given keys in a home's file and keeps its other values.
 // The environment plays no part.
 func Rewrite(home string, changes Flags, settings Settings) error {
-	text, err := textfile.Read(filepath.Join(home, FileName))
-	if err != nil {
+	if err := Read(home, settings); err != nil {
 		return err
 	}
 	fields := fieldsOf(settings)
-	if err := fields.read(text); err != nil {
-		return fmt.Errorf("%s: %w", filepath.Join(home, FileName), err)
-	}
 	for key, value := range changes {
 		if err := fields.set(key, value); err != nil {
 			return err

@@ -1,0 +1,157 @@
+package chain
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/vespo-oracle/oracle/internal/units"
+)
+
+const (
+	// outage is how long a wait goes on while the node cannot be reached.
+	outage = time.Minute
+	// receiptGrace is how long a used nonce may lack a receipt of ours before we
+	// conclude that another user of the wallet took it.
+	receiptGrace = 10 * time.Second
+)
+
+var errReplaced = errors.New("another transaction took the nonce")
+
+// Receipt describes a mined transaction.
+type Receipt struct {
+	Transaction common.Hash
+	Block       BlockNumber
+	Gas         uint64
+	Cost        units.Amount
+	Created     common.Address // the contract, after a deployment
+
+	failed bool
+	logs   []*types.Log
+}
+
+// Receipt returns a transaction's receipt, or nil if it is not mined.
+func (n *Node) Receipt(ctx context.Context, tx common.Hash) (*Receipt, error) {
+	raw, err := request[*struct {
+		Status  hexutil.Uint64  `json:"status"`
+		Block   *hexutil.Uint64 `json:"blockNumber"`
+		Gas     hexutil.Uint64  `json:"gasUsed"`
+		Price   *hexutil.Big    `json:"effectiveGasPrice"`
+		Created *common.Address `json:"contractAddress"`
+		Logs    []*types.Log    `json:"logs"`
+	}](ctx, n, "eth_getTransactionReceipt", tx)
+	if err != nil || raw == nil || raw.Block == nil {
+		return nil, err
+	}
+	receipt := &Receipt{
+		Transaction: tx, Block: BlockNumber(*raw.Block), failed: raw.Status == 0, logs: raw.Logs,
+		Gas: uint64(raw.Gas), Cost: units.Wei(raw.Price.ToInt()).Times(uint64(raw.Gas)),
+	}
+	if raw.Created != nil {
+		receipt.Created = *raw.Created
+	}
+	return receipt, nil
+}
+
+// Until calls check once a poll interval until it is done or fails. It rides
+// out a node that is down for up to a minute.
+func (n *Node) Until(ctx context.Context, check func() (done bool, err error)) error {
+	for reached := time.Now(); ; {
+		done, err := check()
+		switch {
+		case err == nil && done:
+			return nil
+		case err == nil:
+			reached = time.Now()
+		case !errors.Is(err, ErrUnreachable) || time.Since(reached) > outage:
+			return err
+		}
+		if err := n.Pause(ctx); err != nil {
+			return err
+		}
+	}
+}
+
+// await follows an entry until one of its transactions is confirmed.
+func (s *Sender) await(ctx context.Context, e *entry) (Receipt, error) {
+	var (
+		receipt *Receipt
+		usedAt  time.Time
+	)
+	if s.Patience > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeoutCause(ctx, s.Patience.Std(), fmt.Errorf("it is not confirmed after %s; the next command will pick it up", s.Patience))
+		defer cancel()
+	}
+	err := s.node.Until(ctx, func() (bool, error) {
+		head, err := s.node.recentHead(ctx)
+		if err != nil {
+			return false, err
+		}
+		next, err := s.nextNonce(ctx, head)
+		if err != nil {
+			return false, err
+		}
+		if next <= e.newest().Nonce() {
+			usedAt = time.Time{}
+			return false, s.Nudge(ctx)
+		}
+		if receipt, err = s.mined(ctx, e); err != nil {
+			return false, err
+		}
+		if receipt != nil {
+			s.node.tip.sawBlock(receipt.Block)
+			return receipt.Block <= head.Number.Back(uint64(s.settings.Confirmations)), nil
+		}
+		if usedAt.IsZero() {
+			usedAt = time.Now()
+		} else if time.Since(usedAt) > receiptGrace {
+			return false, errReplaced
+		}
+		return false, nil
+	})
+	if err != nil {
+		return Receipt{}, fmt.Errorf("waiting for transaction %s: %w", e.newest().Hash(), err)
+	}
+	return *receipt, nil
+}
+
+// mined returns the receipt of whichever of the entry's transactions was mined.
+func (s *Sender) mined(ctx context.Context, e *entry) (*Receipt, error) {
+	stored, err := s.journal.read(e.newest().Nonce())
+	if err != nil {
+		return nil, err
+	}
+	if stored != nil && stored.call().equal(e.call()) {
+		e = stored // it may have been repriced
+	}
+	for i := len(e.txs) - 1; i >= 0; i-- {
+		if receipt, err := s.node.Receipt(ctx, e.txs[i].Hash()); receipt != nil || err != nil {
+			return receipt, err
+		}
+	}
+	return nil, nil
+}
+
+// Drain waits until the journal has no transaction that is still to be mined,
+// so that the contract's state shows all that this home has ever sent.
+func (s *Sender) Drain(ctx context.Context) error {
+	unlock, err := s.lock(ctx)
+	if err != nil {
+		return err
+	}
+	entries, _, err := s.waiting(ctx)
+	unlock()
+	if err != nil || len(entries) == 0 {
+		return err
+	}
+	if _, err := s.await(ctx, entries[len(entries)-1]); !errors.Is(err, errReplaced) {
+		return err
+	}
+	return nil
+}

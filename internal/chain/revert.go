@@ -1,0 +1,61 @@
+package chain
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/ethereum/go-ethereum/ethclient"
+
+	"github.com/vespo-oracle/oracle/bindings"
+)
+
+// ErrReverted means that the contract refuses a call. Often the call is merely
+// out of date, and the state says what to do now.
+var ErrReverted = errors.New("the contract refuses")
+
+// advice explains the contract's errors that a user of the programs can meet.
+var advice = map[string]string{
+	"NotOwner":           "this wallet is not the deal's owner",
+	"NotProver":          "this wallet is not the deal's prover",
+	"WrongStatus":        "the deal has moved on to another stage",
+	"TermOver":           "the deal's term is over",
+	"BadEnd":             "the end must be in the future and within 100 years; change --duration",
+	"AmountTooLarge":     "an amount is too large",
+	"UrlTooLong":         "the prover's URL is over 256 bytes",
+	"NoticeAlreadyGiven": "notice has been given already",
+	"NotSettleable":      "the deal cannot be settled yet",
+	"ExtensionExpired":   "the prover's quote has expired; try again",
+	"WrongNonce":         "the deal's terms changed meanwhile; try again",
+	"StillOpen":          "the last challenge or demand is still open",
+	"TooSoon":            "the terms allow no further challenge or demand yet",
+	"Overdue":            "the deadline has passed",
+	"NotOverdue":         "the deadline has not passed",
+	"NoSuchChallenge":    "that challenge is not open",
+	"NoSuchDemand":       "that demand is not open",
+	"TransferFailed":     "the recipient refuses the payment; name another with --to",
+}
+
+// explainRevert turns a node's report of a revert into an [ErrReverted] that
+// names the contract's error. It returns other errors as they are.
+func explainRevert(err error) error {
+	if !refused(err) {
+		return err
+	}
+	if !says(err, "revert") {
+		return fmt.Errorf("the node refuses the call: %.200w", err)
+	}
+	const selector = 4
+	data, _ := ethclient.RevertErrorData(err)
+	parsed, parseErr := bindings.OracleMetaData.ParseABI()
+	if parseErr != nil || len(data) < selector {
+		return fmt.Errorf("%w, and gives no reason", ErrReverted)
+	}
+	known, lookupErr := parsed.ErrorByID([selector]byte(data))
+	if lookupErr != nil {
+		return fmt.Errorf("%w, with the unknown error %x", ErrReverted, data[:selector])
+	}
+	if why, ok := advice[known.Name]; ok {
+		return fmt.Errorf("%w (%s): %s", ErrReverted, known.Name, why)
+	}
+	return fmt.Errorf("%w (%s)", ErrReverted, known.Name)
+}
