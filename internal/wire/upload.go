@@ -1,0 +1,143 @@
+package wire
+
+import (
+	"encoding/binary"
+	"fmt"
+	"io"
+	"slices"
+
+	blocks "github.com/ipfs/go-block-format"
+	"github.com/ipfs/go-cid"
+
+	"github.com/vespo-oracle/oracle/internal/deal"
+)
+
+// Begin opens an upload.
+type Begin struct {
+	Layout deal.Layout `json:"layout"`
+	Root   cid.Cid     `json:"cid,omitzero"` // for the first version of a DAG
+}
+
+// Column changes one column: it is cut or zero-extended to Length bytes, and
+// then Data is written at Offset. The columns of an upload rise by Index.
+type Column struct {
+	Index  uint64
+	Length uint32
+	Offset uint32
+	Data   []byte
+}
+
+const columnHead = 16
+
+// Whole reports whether the change leaves nothing of the old column.
+func (c Column) Whole() bool { return len(c.Data) == int(c.Length) }
+
+// Shape follows an upload's columns, and introduces its key patch.
+type Shape struct {
+	Size    uint64 `json:"size"`
+	Columns uint64 `json:"columns"`
+	NewKey  bool   `json:"new_key"` // the patch starts from no keys
+}
+
+// Begin writes an upload's first frame.
+func (w *Writer) Begin(b Begin) error { return writeJSON(w, KindBegin, b) }
+
+// Begin reads an upload's first frame.
+func (r *Reader) Begin() (Begin, error) { return readJSON[Begin](r, KindBegin) }
+
+// Column writes a change to a column.
+func (w *Writer) Column(c Column) error {
+	head := binary.BigEndian.AppendUint64(make([]byte, 0, columnHead), c.Index)
+	head = binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(head, c.Length), c.Offset)
+	return w.frame(KindColumn, head, c.Data)
+}
+
+// Column reads a change to a column. Ok is false if the columns are over.
+func (r *Reader) Column() (c Column, ok bool, err error) {
+	if kind, err := r.Peek(); kind != KindColumn {
+		return Column{}, false, cutShort(err)
+	}
+	body, err := r.frame(KindColumn, columnHead)
+	if err != nil {
+		return Column{}, false, err
+	}
+	c = Column{binary.BigEndian.Uint64(body), binary.BigEndian.Uint32(body[8:]), binary.BigEndian.Uint32(body[12:]), body[columnHead:]}
+	if uint64(c.Offset)+uint64(len(c.Data)) > uint64(c.Length) {
+		return Column{}, false, fmt.Errorf("%w: the bytes of column %d pass its end", ErrMalformed, c.Index)
+	}
+	return c, true, nil
+}
+
+// Shape writes the frame that follows the columns.
+func (w *Writer) Shape(s Shape) error { return writeJSON(w, KindShape, s) }
+
+// Shape reads the frame that follows the columns.
+func (r *Reader) Shape() (Shape, error) { return readJSON[Shape](r, KindShape) }
+
+// Keys returns the writer for the key patch.
+func (w *Writer) Keys() io.Writer { return keyWriter{w} }
+
+type keyWriter struct{ *Writer }
+
+func (w keyWriter) Write(p []byte) (written int, err error) {
+	for chunk := range slices.Chunk(p, 256<<10) {
+		if err := w.frame(KindKeys, nil, chunk); err != nil {
+			return written, err
+		}
+		written += len(chunk)
+	}
+	return written, nil
+}
+
+// Keys returns the key patch, which ends where its frames do.
+func (r *Reader) Keys() io.Reader { return &keyReader{from: r} }
+
+type keyReader struct {
+	from *Reader
+	rest []byte
+}
+
+func (r *keyReader) Read(p []byte) (n int, err error) {
+	if len(r.rest) == 0 {
+		kind, err := r.from.Peek()
+		if err != nil {
+			return 0, cutShort(err)
+		}
+		if kind != KindKeys {
+			return 0, io.EOF
+		}
+		rest, err := r.from.frame(KindKeys, 1)
+		if err != nil {
+			return 0, err
+		}
+		r.rest = rest
+	}
+	n = copy(p, r.rest)
+	r.rest = r.rest[n:]
+	return n, nil
+}
+
+// Commit writes an upload's last frame: the version that the owner has signed.
+func (w *Writer) Commit(h Held) error { return writeJSON(w, KindCommit, h) }
+
+// Commit reads an upload's last frame.
+func (r *Reader) Commit() (Held, error) { return readJSON[Held](r, KindCommit) }
+
+// Block writes a block of a repair.
+func (w *Writer) Block(b blocks.Block) error { return w.frame(KindBlock, b.Cid().Bytes(), b.RawData()) }
+
+// Block reads a block of a repair, unverified, or returns io.EOF.
+func (r *Reader) Block() (blocks.Block, error) {
+	if _, err := r.Peek(); err != nil {
+		return nil, err
+	}
+	body, err := r.frame(KindBlock, 1)
+	if err != nil {
+		return nil, err
+	}
+	n, id, err := cid.CidFromBytes(body)
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrMalformed, err)
+	}
+	return blocks.NewBlockWithCid(body[n:], id)
+}
