@@ -1,0 +1,249 @@
+package challenger
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/chain"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/merkle"
+	"github.com/vespo-oracle/oracle/internal/units"
+)
+
+// StoreOptions is what an owner chooses about a new deal.
+type StoreOptions struct {
+	BlockSize dpor.BlockSize
+	Duration  units.Duration
+	Capacity  units.Size // to reserve, if that is more than the data needs
+}
+
+// StoreFile opens a deal for a file, which can be changed later.
+func (c *Client) StoreFile(ctx context.Context, in *Input, options StoreOptions) (Stored, error) {
+	columns := options.BlockSize.Columns(in.Size)
+	d := &draft{layout: deal.File, size: in.Size, columns: columns, changed: columns}
+	d.feed = func(_ context.Context, f *feeder) error {
+		return f.appendFile(merkle.Span{End: columns}, overlay{in: in})
+	}
+	return c.store(ctx, in.Name, d, options)
+}
+
+func (c *Client) store(ctx context.Context, name string, d *draft, options StoreOptions) (Stored, error) {
+	proposal, err := c.propose(ctx, d, options)
+	if err != nil {
+		return Stored{}, err
+	}
+	owner, err := dpor.NewOwner(ctx, options.BlockSize)
+	if err != nil {
+		return Stored{}, err
+	}
+	d.edit, d.newKey = owner.Edit(), true
+
+	// The record comes first, so that whatever happens next, a later command can get the money back.
+	hash := c.Oracle.Domain.DealHash(c.wallet.Address(), proposal.Prover, proposal.Terms, proposal.Salt)
+	s := &session{Client: c, folder: c.folder(hash)}
+	if s.prover, err = c.reach(proposal.URL, hash); err != nil {
+		return Stored{}, err
+	}
+	if err := durable.MkdirAll(string(s.folder)); err != nil {
+		return Stored{}, err
+	}
+	unlock, err := durable.Lock(ctx, s.folder.path(lockWrite))
+	if err != nil {
+		return Stored{}, err
+	}
+	defer unlock()
+	blank := record{Format: recordFormat, Domain: c.Oracle.Domain, Hash: hash, Name: name, ProverURL: proposal.URL, Opening: true}
+	if s.record, err = s.folder.update(ctx, &blank, func(*record) error { return nil }); err != nil {
+		return Stored{}, err
+	}
+
+	receipt, failure := c.Oracle.Open(ctx, proposal)
+	if failure == nil {
+		failure = s.locate(ctx)
+	}
+	if failure == nil {
+		_, failure = s.upload(ctx, d, d.size)
+	}
+	// Even after an interrupt, the money comes back before we go.
+	finishing, cancel := context.WithTimeout(context.WithoutCancel(ctx), c.config.Timeout.Std()+c.config.SendTimeout.Std())
+	defer cancel()
+	if failure == nil {
+		failure = s.awaitAcceptance(ctx)
+	}
+	accepted, err := s.finishOpening(finishing)
+	switch {
+	case err != nil && failure != nil:
+		return Stored{}, fmt.Errorf("%w (the next command will cancel the deal and get its rent back)", failure)
+	case err != nil:
+		return Stored{}, err
+	case !accepted && s.state.ID != 0:
+		return Stored{}, fmt.Errorf("%w (deal %d is cancelled, and its rent is back in the wallet)", failure, s.state.ID)
+	case !accepted:
+		return Stored{}, failure
+	}
+	return s.stored(s.record.newest(), d.changed, receipt.Gas), nil
+}
+
+// propose gets the prover's terms, and the owner's consent to them.
+func (c *Client) propose(ctx context.Context, d *draft, options StoreOptions) (chain.Proposal, error) {
+	p := chain.Proposal{URL: c.config.ProverURL}
+	if p.URL == "" {
+		return p, errors.New("no prover is set; give its URL with --prover, or as prover_url in config.toml")
+	}
+	prover, err := c.reach(p.URL, common.Hash{})
+	if err != nil {
+		return p, err
+	}
+	offer, err := prover.offer(ctx)
+	if err != nil {
+		return p, err
+	}
+	head, err := c.Oracle.Head(ctx)
+	if err != nil {
+		return p, err
+	}
+	now, block := c.Oracle.Soon(), options.BlockSize
+	p.Prover = offer.Prover
+	p.Terms = offer.Terms(max(d.columns, block.Columns(uint64(options.Capacity))), block, now.Add(options.Duration.Std()))
+	if err := offer.CheckSize(p.Terms, now); err != nil {
+		return p, err
+	}
+	p.Escrow = p.Terms.Rent(head.Time) // no later block needs more
+	_, _ = rand.Read(p.Salt[:])        // it never fails
+	balance, err := c.Oracle.Balance(ctx, c.wallet.Address())
+	if err != nil {
+		return p, err
+	}
+	if balance.IsZero() || balance.Less(p.Escrow) {
+		return p, fmt.Errorf("%w: the wallet %s holds %s, and the deal needs %s and gas; send it more", chain.ErrFunds, c.wallet, balance, p.Escrow)
+	}
+
+	t := p.Terms
+	text := fmt.Sprintf("Storing %s with %s until %s costs %s in rent, and %s for each audit, plus gas.\n"+
+		"The prover stakes %s, and has %s to answer a challenge and %s to answer a demand.\n"+
+		"Audits can be %s apart, and closing early takes %s of notice.\n",
+		units.Size(d.size), p.URL, units.Date(t.End), p.Escrow, t.Fee, t.Collateral, t.ChallengeWindow, t.DemandWindow, t.MinInterval, t.NoticePeriod)
+	if d.layout == deal.DAG {
+		padded := units.Size(d.columns * uint64(block))
+		extra := offer.Rent(padded).Minus(offer.Rent(units.Size(d.size))).Times(options.Duration.Seconds())
+		text += fmt.Sprintf("Padding each block to a multiple of %s adds %s, which is %s of that rent.\n", units.Size(block), padded-units.Size(d.size), extra)
+	}
+	text += "The data is not encrypted: it will be readable by anyone who has its CID, and the CID goes on the chain."
+	return p, c.spend(ctx, p.Escrow.Max(t.Fee), text)
+}
+
+// locate finds the deal on the chain by its hash. Its state stays zero if it is not there.
+func (s *session) locate(ctx context.Context) error {
+	id, err := s.Oracle.Number(ctx, s.record.Hash)
+	if err != nil || id == 0 {
+		return err
+	}
+	if s.state, err = s.Oracle.Deal(ctx, id); err != nil || s.record.ID == id {
+		return err
+	}
+	return s.update(ctx, func(r *record) error {
+		r.ID = id
+		return nil
+	})
+}
+
+// awaitAcceptance waits until the deal is no longer merely proposed.
+func (s *session) awaitAcceptance(ctx context.Context) error {
+	start := time.Now()
+	return s.Oracle.Until(ctx, func() (bool, error) {
+		if err := errors.Join(s.Oracle.Nudge(ctx), s.locate(ctx)); err != nil {
+			return false, err
+		}
+		if s.state.Status == deal.Proposed && time.Since(start) > s.config.Timeout.Std() {
+			return false, fmt.Errorf("the prover did not accept the deal within %s; try again, or raise timeout", s.config.Timeout)
+		}
+		confirmed, err := s.Oracle.ConfirmedDeal(ctx, s.state.ID)
+		return confirmed.Hash == s.state.Hash && confirmed.Status > deal.Proposed, err
+	})
+}
+
+// finishOpening ends a deal's opening, one way or the other: either the prover
+// has accepted, or the deal is cancelled and the rent withdrawn. The caller holds
+// the write lock.
+func (s *session) finishOpening(ctx context.Context) (accepted bool, err error) {
+	if err := errors.Join(s.Oracle.Drain(ctx), s.locate(ctx)); err != nil {
+		return false, err
+	}
+	if s.state.ID == 0 && len(s.record.Versions) == 0 {
+		return false, os.RemoveAll(string(s.folder)) // it was never opened
+	}
+	if s.state.Status == deal.Proposed {
+		// A revert means that the acceptance came first.
+		if _, err := s.Oracle.Cancel(ctx, s.state.ID); err != nil && !errors.Is(err, chain.ErrReverted) {
+			return false, err
+		}
+		if err := s.locate(ctx); err != nil {
+			return false, err
+		}
+	}
+	if s.state.Status <= deal.Proposed {
+		return false, fmt.Errorf("deal %d is neither accepted nor cancelled yet; see list", s.record.ID)
+	}
+	if accepted = s.state.Version.Sequence != 0; !accepted {
+		if _, err := s.Oracle.Withdraw(ctx, common.Address{}); err != nil {
+			return false, err
+		}
+	}
+	return accepted, s.update(ctx, func(r *record) error {
+		if r.Opening = false; !accepted {
+			r.Versions = nil
+		}
+		return nil
+	})
+}
+
+// finishOpenings sorts out the stores that were killed. Trouble with one of them
+// must not stop the command that the user asked for, so it is only noted.
+func (c *Client) finishOpenings(ctx context.Context) error {
+	records, err := c.records()
+	for _, r := range records {
+		if !r.Opening {
+			continue
+		}
+		s := &session{Client: c, folder: c.folder(r.Hash)}
+		if err := s.resumeOpening(ctx); err != nil && !errors.Is(err, durable.ErrLocked) {
+			c.ui.Note(fmt.Sprintf("The interrupted store of %s is not sorted out yet: %s", r.Name, err))
+		}
+	}
+	return err
+}
+
+func (s *session) resumeOpening(ctx context.Context) error {
+	unlock, err := durable.TryLock(s.folder.path(lockWrite)) // held while the store is running
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	if s.record, err = s.folder.read(); err != nil || !s.record.Opening {
+		return err
+	}
+	if s.prover, err = s.reach(s.record.ProverURL, s.record.Hash); err != nil {
+		return err
+	}
+	if err := s.locate(ctx); err != nil {
+		return err
+	}
+	if s.state.Status == deal.Proposed && len(s.record.Versions) > 0 && s.ask(ctx) == nil {
+		_ = s.awaitAcceptance(ctx) // the upload was whole; if the prover still does not accept, we cancel
+	}
+	accepted, err := s.finishOpening(ctx)
+	if accepted {
+		s.ui.Note(fmt.Sprintf("The interrupted store of %s was completed as deal %d.", s.record.Name, s.state.ID))
+	} else if err == nil && s.state.ID != 0 {
+		s.ui.Note(fmt.Sprintf("The interrupted store of %s is cancelled, and its rent is back in the wallet.", s.record.Name))
+	}
+	return err
+}
