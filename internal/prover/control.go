@@ -1,0 +1,163 @@
+package prover
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/subtle"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"net/http"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/vespo-oracle/oracle/internal/chain"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/prover/holding"
+	"github.com/vespo-oracle/oracle/internal/wire"
+)
+
+// A running daemon has the store to itself, so commands ask it to do their
+// work. They find it, on loopback, through a file that only its user can read.
+const (
+	controlFile                  = "control.json"
+	controlFormat durable.Format = 1
+	maxControl                   = 256 << 20
+)
+
+type control struct {
+	Format durable.Format `json:"format"`
+	URL    string         `json:"url"`
+	Token  string         `json:"token"`
+}
+
+// Scrubs is the result of scrubbing some deals.
+type Scrubs struct {
+	Format durable.Format `json:"format"`
+	Deals  []wire.Scrub   `json:"deals"`
+}
+
+func (d *Daemon) serveControl(group *servers) (remove func(), err error) {
+	listener, url, err := listen("the loopback interface", "127.0.0.1:0", 16, nil)
+	if err != nil {
+		return nil, err
+	}
+	mux := http.NewServeMux()
+	mux.Handle("POST /status", reply(d, func(*http.Request) (Status, error) { return d.status(), nil }))
+	mux.Handle("POST /scrub/{deal}", reply(d, func(req *http.Request) (Scrubs, error) {
+		id, err := deal.ParseID(req.PathValue("deal"))
+		scrubs := Scrubs{Format: controlFormat}
+		if err == nil {
+			scrubs.Deals, err = scrubAll(d.shelf, id, func(held *holding.Deal) (wire.Scrub, error) { return d.scrub(req.Context(), held) })
+		}
+		if err != nil {
+			err = wire.Refuse(http.StatusBadRequest, err) // the operator may see the whole cause
+		}
+		return scrubs, err
+	}))
+	access := control{controlFormat, url, rand.Text()}
+	group.start(listener, http.HandlerFunc(func(w http.ResponseWriter, req *http.Request) {
+		if subtle.ConstantTimeCompare([]byte(req.Header.Get("Authorization")), []byte("Bearer "+access.Token)) != 1 {
+			http.Error(w, "wrong token", http.StatusForbidden)
+			return
+		}
+		mux.ServeHTTP(w, req)
+	}))
+	path := filepath.Join(d.home, controlFile)
+	if err := durable.WriteJSON(path, access); err != nil { // a full disk must not stop the answers
+		d.log.Warn("status and scrub will not reach this daemon", "cause", err)
+	}
+	return func() { _ = os.Remove(path) }, nil // a stale file does no harm
+}
+
+var errNoDaemon = errors.New("no daemon answers")
+
+func askDaemon[T Status | Scrubs](ctx context.Context, home, path string) (result T, err error) {
+	access, err := durable.ReadJSON[control](filepath.Join(home, controlFile), controlFormat)
+	if err != nil {
+		return result, errors.Join(errNoDaemon, err)
+	}
+	req, err := http.NewRequestWithContext(ctx, http.MethodPost, access.URL+path, http.NoBody)
+	if err != nil {
+		return result, err
+	}
+	req.Header.Set("Authorization", "Bearer "+access.Token)
+	resp, err := (&http.Client{Transport: &http.Transport{DisableKeepAlives: true}}).Do(req)
+	if err != nil {
+		return result, errors.Join(errNoDaemon, err)
+	}
+	defer resp.Body.Close()
+	body, err := io.ReadAll(io.LimitReader(resp.Body, maxControl))
+	if err != nil {
+		return result, err
+	}
+	if resp.StatusCode == http.StatusOK {
+		return durable.DecodeJSON[T]("the daemon's reply", body, controlFormat)
+	}
+	refusal, err := durable.DecodeJSON[wire.Refusal]("the daemon's reply", body, wire.Format)
+	if err != nil {
+		return result, errors.Join(errNoDaemon, err)
+	}
+	return result, &refusal
+}
+
+// eitherWay does a command's work itself if the home is free, and through the
+// daemon if not. A daemon that is starting or stopping is given a moment.
+func eitherWay[T Status | Scrubs](ctx context.Context, home, path string, alone func() (T, error)) (T, error) {
+	for start := time.Now(); ; {
+		unlock, err := durable.TryLock(filepath.Join(home, lockFile))
+		var result T
+		if err == nil {
+			unlock()
+			if result, err = alone(); !errors.Is(err, durable.ErrLocked) {
+				return result, err
+			}
+		}
+		if result, err = askDaemon[T](ctx, home, path); !errors.Is(err, errNoDaemon) {
+			return result, err
+		}
+		if time.Since(start) > 15*time.Second {
+			return result, fmt.Errorf("%s is in use by another command, and no daemon answers; try again when that has ended", home)
+		}
+		if err := chain.Sleep(ctx, 100*time.Millisecond); err != nil {
+			return result, err
+		}
+	}
+}
+
+// ReadStatus returns a home's status, whether or not its daemon is running.
+func ReadStatus(ctx context.Context, home string, config Config) (Status, error) {
+	return eitherWay(ctx, home, "/status", func() (status Status, err error) {
+		d, closeAll, err := open(ctx, home, config, slog.New(slog.DiscardHandler))
+		if err != nil {
+			return Status{}, err
+		}
+		defer func() { err = errors.Join(err, closeAll()) }()
+		deals, err := d.refresh(ctx)
+		if err != nil {
+			return Status{}, err
+		}
+		for _, h := range deals {
+			d.problems.set("missed", h.ID, missed(h.State, d.oracle.Now()))
+		}
+		return d.status(), nil
+	})
+}
+
+// Scrub checks and heals one deal, or every deal if id is 0, whether or not the
+// daemon is running. Without one it needs neither the chain nor the wallet.
+func Scrub(ctx context.Context, home string, config Config, id deal.ID) (Scrubs, error) {
+	return eitherWay(ctx, home, fmt.Sprintf("/scrub/%d", id), func() (Scrubs, error) {
+		shelf, closeShelf, err := openShelf(ctx, home, config.Store)
+		if err != nil {
+			return Scrubs{}, err
+		}
+		peers, closePeers := openPeers(config.IPFS)
+		defer closePeers()
+		reports, err := scrubAll(shelf, id, func(held *holding.Deal) (wire.Scrub, error) { return held.Scrub(ctx, peers, 0) })
+		return Scrubs{controlFormat, reports}, errors.Join(err, closeShelf())
+	})
+}

@@ -1,0 +1,116 @@
+package prover
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"time"
+
+	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/prover/holding"
+	"github.com/vespo-oracle/oracle/internal/textfile"
+	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/storage"
+	"github.com/vespo-oracle/oracle/storage/s3"
+)
+
+const (
+	lockFile  = "lock"
+	indexFile = "index.db"
+	// lockWait lets a status command that has the home open finish.
+	lockWait = 2 * time.Second
+)
+
+// StoreConfig says where the blocks and audit keys are. Their index is always in the home.
+type StoreConfig struct {
+	Folder units.Path `toml:"folder" comment:"A local or shared folder. It is used unless an S3 bucket is set."`
+	S3     S3Config   `toml:"s3"`
+}
+
+// S3Config names a bucket in an S3-compatible store.
+type S3Config struct {
+	Endpoint      units.URL  `toml:"endpoint"`
+	Bucket        string     `toml:"bucket" comment:"It must exist. To take over the folder's blocks, run the move command."`
+	Prefix        string     `toml:"prefix"`
+	Region        string     `toml:"region"`
+	AccessKey     string     `toml:"access_key" comment:"If empty, AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY are used."`
+	SecretKeyFile units.Path `toml:"secret_key_file"`
+	CAFile        units.Path `toml:"ca_file" comment:"PEM certificates to trust, in place of the system's."`
+}
+
+func (c StoreConfig) open(ctx context.Context, home string) (storage.Bucket, error) {
+	if c.S3.Bucket == "" {
+		return storage.OpenFolder(c.Folder.In(home))
+	}
+	access := s3.Config{
+		Endpoint: string(c.S3.Endpoint), Bucket: c.S3.Bucket, Prefix: c.S3.Prefix, Region: c.S3.Region,
+		AccessKey: c.S3.AccessKey, CAFile: c.S3.CAFile.In(home),
+	}
+	if c.S3.SecretKeyFile != "" {
+		var err error
+		if access.SecretKey, err = textfile.Secret(c.S3.SecretKeyFile.In(home)); err != nil {
+			return nil, fmt.Errorf("cannot read the S3 secret key: %w; check secret_key_file under [store.s3]", err)
+		}
+	}
+	bucket, err := s3.Open(ctx, access)
+	if err != nil {
+		return nil, fmt.Errorf("%w; check the settings under [store.s3]", err)
+	}
+	return bucket, nil
+}
+
+func lockHome(ctx context.Context, home string) (unlock func(), err error) {
+	waiting, cancel := context.WithTimeout(ctx, lockWait)
+	defer cancel()
+	unlock, err = durable.Lock(waiting, filepath.Join(home, lockFile))
+	if errors.Is(err, context.DeadlineExceeded) {
+		return nil, fmt.Errorf("%s is %w; stop the prover that is running there, or use another home", home, durable.ErrLocked)
+	}
+	return unlock, err
+}
+
+// openShelf locks the home and opens its store.
+func openShelf(ctx context.Context, home string, config StoreConfig) (shelf *holding.Shelf, closeShelf func() error, err error) {
+	unlock, err := lockHome(ctx, home)
+	if err != nil {
+		return nil, nil, err
+	}
+	bucket, err := config.open(ctx, home)
+	if err == nil {
+		shelf, err = holding.Open(ctx, filepath.Join(home, indexFile), bucket)
+		if err != nil && config.S3.Bucket != "" {
+			err = fmt.Errorf("%w; if the blocks are still in the folder, run move", err)
+		}
+	}
+	if err != nil {
+		unlock()
+		return nil, nil, err
+	}
+	return shelf, func() error {
+		defer unlock()
+		return shelf.Close()
+	}, nil
+}
+
+// Move copies the store from its folder to its S3 bucket, and checks the copy.
+// It leaves the folder as it is, and can be resumed.
+func Move(ctx context.Context, home string, config StoreConfig, progress func(done, total int64)) error {
+	if config.S3.Bucket == "" {
+		return errors.New("no bucket is set; fill in [store.s3] in config.toml first")
+	}
+	unlock, err := lockHome(ctx, home)
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	from, err := storage.OpenFolder(config.Folder.In(home))
+	if err != nil {
+		return err
+	}
+	to, err := config.open(ctx, home)
+	if err != nil {
+		return err
+	}
+	return storage.CopyBucket(ctx, from, to, progress)
+}
