@@ -1,0 +1,104 @@
+package main
+
+import (
+	"log/slog"
+	"os"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/vespo-oracle/oracle/internal/challenger"
+	"github.com/vespo-oracle/oracle/internal/console"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/units"
+)
+
+func auditCommand() *cli.Command {
+	return &cli.Command{
+		Name: "audit", Usage: "check that the prover has every byte, and record the verdict", ArgsUsage: "DEAL",
+		Action: withHome(func(c *command) error {
+			a, err := c.client.Audit(c.ctx(), c.deal)
+			return report(c, a, err, a.Passed(), func(t *console.Text) {
+				t.Line("%s: %s.", strings.ToUpper(a.Verdict), a.Detail)
+				t.Line("Deal %d, challenge %d, %d gas.", a.Deal, a.Challenge, a.Gas)
+				switch a.Reason {
+				case deal.CertificateRejected.String(), deal.CertificateMalformed.String():
+					t.Line("Run rekey %d, and audit again.", a.Deal)
+				case deal.WrongData.String():
+					t.Line("The prover may heal itself, so audit again. If not, repair sends your copy, and dispute claims the collateral.")
+				}
+			})
+		}),
+	}
+}
+
+func watchCommand() *cli.Command {
+	return &cli.Command{
+		Name: "watch", Usage: "audit every deal at unpredictable times, until interrupted",
+		Flags: []cli.Flag{
+			console.Setting("interval", "watch.interval", "the mean `DURATION` between two audits of a deal"),
+			console.Setting("warn-before", "watch.warn_before", "warn this `DURATION` before a term runs out"),
+			console.Setting("webhook", "watch.webhook", "the `URL` to POST to on a fail or a miss"),
+			console.Setting("command", "watch.command", "the shell `COMMAND` to run on a fail or a miss"),
+		},
+		Action: withHome(func(c *command) error {
+			var handler slog.Handler = slog.NewTextHandler(os.Stderr, nil)
+			if c.Bool("json") {
+				handler = slog.NewJSONHandler(os.Stderr, nil)
+			}
+			c.client.Watch(c.ctx(), slog.New(handler))
+			return nil
+		}),
+	}
+}
+
+func disputeCommand() *cli.Command {
+	return &cli.Command{
+		Name: "dispute", Usage: "demand on the chain what the prover will not serve, and claim its collateral if it fails", ArgsUsage: "DEAL",
+		Flags: []cli.Flag{&cli.Uint64Flag{Name: "demands", Usage: "make at most `N` demands", Value: 8}, budgetFlag("on demands")},
+		Action: withHome(func(c *command) error {
+			options := challenger.DisputeOptions{Demands: c.Uint64("demands"), Budget: c.flags.Amount("budget")}
+			if c.flags.Err != nil {
+				return c.flags.Err
+			}
+			d, err := c.client.Dispute(c.ctx(), c.deal, options)
+			return report(c, d, err, d.Outcome == challenger.DisputeServed, func(t *console.Text) {
+				switch d.Outcome {
+				case challenger.DisputeServed:
+					t.Line("Nothing is wrong: the prover serves every block of deal %d.", d.Deal)
+				case challenger.DisputeAnswered:
+					t.Line("The prover does not serve %s, but it answered %s, so it keeps its collateral.", units.Count(d.Unserved, "block"), units.Count(d.Demands, "demand"))
+					t.Line("If it passes audits, fetch can recover the blocks from them.")
+				default:
+					t.Line("The prover missed a demand, so deal %d has ended: %s.", d.Deal, d.Payout)
+					t.Line("Run withdraw to collect it.")
+				}
+			})
+		}),
+	}
+}
+
+func repairCommand() *cli.Command {
+	return &cli.Command{
+		Name: "repair", Usage: "send the prover the blocks that it has lost, from your own copy", ArgsUsage: "DEAL PATH",
+		Action: withHome(func(c *command) error {
+			r, err := c.client.Repair(c.ctx(), c.deal, c.path())
+			return report(c, r, err, r.Lost == 0 && !r.KeysDamaged, func(t *console.Text) {
+				t.Line("Sent %s; the prover now reports %d lost.", units.Count(r.Sent, "block"), r.Lost)
+				if r.KeysDamaged {
+					t.Line("Its audit keys are damaged too: run rekey %d.", r.Deal)
+				}
+			})
+		}),
+	}
+}
+
+func rekeyCommand() *cli.Command {
+	return &cli.Command{
+		Name: "rekey", Usage: "draw every secret of a deal afresh, from the verified data", ArgsUsage: "DEAL",
+		Action: withHome(func(c *command) error {
+			stored, err := c.client.Rekey(c.ctx(), c.deal)
+			return report(c, stored, err, true, func(t *console.Text) { t.Line("Deal %d has new secrets, and can be audited.", stored.Deal) })
+		}),
+	}
+}

@@ -1,0 +1,132 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/vespo-oracle/oracle/internal/challenger"
+	"github.com/vespo-oracle/oracle/internal/console"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/units"
+)
+
+func listCommand() *cli.Command {
+	return &cli.Command{
+		Name: "list", Usage: "show the deals and the money",
+		Action: withHome(func(c *command) error {
+			l, err := c.client.List(c.ctx())
+			return report(c, l, err, true, func(t *console.Text) {
+				t.Line("The wallet %s holds %s, and can withdraw %s.", l.Address, l.Balance, l.Owed)
+				if len(l.Deals) == 0 {
+					t.Line("This home has no deals: store makes one, and restore finds those of a lost home.")
+					return
+				}
+				t.Row()
+				t.Row("DEAL", "NAME", "STANDING", "SIZE", "PASS/FAIL/MISS", "RENT USED", "COLLATERAL", "ENDS", "CID")
+				for _, d := range l.Deals {
+					t.Row(fmt.Sprint(d.Deal), d.Name, d.Standing, units.Size(d.Size).String(), d.Audits(),
+						fmt.Sprintf("%s of %s", d.RentEarned, d.Escrow), d.Collateral.String(), units.Date(d.End), d.CID)
+				}
+			})
+		}),
+	}
+}
+
+func historyCommand() *cli.Command {
+	return &cli.Command{
+		Name: "history", Usage: "show all that the chain has recorded of a deal", ArgsUsage: "DEAL",
+		Action: withHome(func(c *command) error {
+			h, err := c.client.History(c.ctx(), c.deal)
+			return report(c, h, err, true, func(t *console.Text) {
+				t.Line("Deal %d, %s: %s, CID %s", h.Deal, h.Standing, units.Size(h.Size), h.CID)
+				for _, event := range h.Events {
+					t.Row(units.Date(event.Time), event.Text)
+				}
+			})
+		}),
+	}
+}
+
+func restoreCommand() *cli.Command {
+	return &cli.Command{
+		Name: "restore", Usage: "rebuild a lost home from the wallet, the chain and the provers",
+		Action: withHome(func(c *command) error {
+			deals, err := c.client.Restore(c.ctx())
+			result := struct {
+				Deals []challenger.Restored `json:"deals"`
+			}{deals}
+			err = report(c, result, err, true, func(t *console.Text) {
+				t.Line("This wallet has opened %s.", units.Count(len(deals), "deal"))
+				for _, d := range deals {
+					t.Row(fmt.Sprint(d.Deal), d.Standing, units.Size(d.Size).String(), d.CID, d.Problem)
+				}
+			})
+			for _, d := range deals {
+				if err == nil && d.Err != nil {
+					err = fmt.Errorf("deal %d cannot be audited yet: %w", d.Deal, d.Err)
+				}
+			}
+			return err
+		}),
+	}
+}
+
+func extendCommand() *cli.Command {
+	return &cli.Command{
+		Name: "extend", Usage: "buy more time, or more capacity", ArgsUsage: "DEAL",
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "duration", Usage: "put the end off by this `DURATION`", DefaultText: "30d, unless --capacity is given"},
+			&cli.StringFlag{Name: "capacity", Usage: "raise the capacity to this `SIZE`"},
+		},
+		Action: withHome(func(c *command) error {
+			by, capacity := c.flags.Duration("duration"), c.flags.Size("capacity")
+			if c.flags.Err != nil {
+				return c.flags.Err
+			}
+			if !c.IsSet("duration") && !c.IsSet("capacity") {
+				by = 30 * units.Day
+			}
+			e, err := c.client.Extend(c.ctx(), c.deal, by, capacity)
+			return report(c, e, err, true, func(t *console.Text) {
+				t.Line("Deal %d has room for %s until %s, for %s more.", e.Deal, units.Size(e.Capacity), units.Date(e.End), e.Cost)
+			})
+		}),
+	}
+}
+
+func closeCommand() *cli.Command {
+	return &cli.Command{
+		Name: "close", Usage: "give notice on a deal, and settle it once that has run out", ArgsUsage: "DEAL",
+		Action: withHome(func(c *command) error {
+			closed, err := c.client.CloseDeal(c.ctx(), c.deal)
+			return report(c, closed, err, true, func(t *console.Text) {
+				if closed.Payout == nil {
+					t.Line("Deal %d ends at %s. The prover should settle it then; if not, run close again.", closed.Deal, units.Date(closed.End))
+					return
+				}
+				t.Line("Deal %d has ended: %s.", closed.Deal, closed.Payout)
+				t.Line("Run withdraw to collect what is yours.")
+			})
+		}),
+	}
+}
+
+func relocateCommand() *cli.Command {
+	return &cli.Command{
+		Name: "relocate", Usage: "reach a deal's prover at a new URL", ArgsUsage: "DEAL URL",
+		Action: withHome(func(c *command) error {
+			result := struct {
+				Deal deal.ID   `json:"deal"`
+				URL  units.URL `json:"prover_url"`
+			}{Deal: c.deal}
+			if err := result.URL.UnmarshalText([]byte(c.Args().Get(1))); err != nil || result.URL == "" {
+				return errors.New("the second argument is not a URL; write it like https://example.org:7460")
+			}
+			return report(c, result, c.client.Relocate(c.ctx(), c.deal, result.URL), true, func(t *console.Text) {
+				t.Line("Deal %d is now reached at %s.", result.Deal, result.URL)
+			})
+		}),
+	}
+}

@@ -1,0 +1,73 @@
+// Command prover stores data for owners, and answers their challenges.
+package main
+
+import (
+	"os"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/vespo-oracle/oracle/internal/config"
+	"github.com/vespo-oracle/oracle/internal/console"
+	"github.com/vespo-oracle/oracle/internal/prover"
+)
+
+func main() {
+	settings := prover.DefaultConfig()
+	// loaded runs an action once the settings have been read.
+	loaded := func(action func(c *cli.Context, home string, settings prover.Config) error) cli.ActionFunc {
+		return func(c *cli.Context) error {
+			home, err := console.Load(c, &settings)
+			if err != nil {
+				return err
+			}
+			return action(c, home, settings)
+		}
+	}
+	listen := console.Setting("listen", "listen", "the `HOST:PORT` at which to serve")
+	console.Main(&cli.App{
+		Name: "prover", Usage: "store data for owners, and answer their challenges",
+		Flags: console.HomeFlags("prover"),
+		Commands: []*cli.Command{
+			console.InitCommand(&settings, &settings.Common, listen),
+			{Name: "run", Usage: "run the daemon until it is interrupted", Flags: []cli.Flag{listen}, Action: loaded(run)},
+			{Name: "status", Usage: "show the deals, the money and what needs attention", Action: loaded(status)},
+			{Name: "scrub", Usage: "check every block against its CID, and heal what can be healed", ArgsUsage: "[DEAL]", Action: loaded(scrub)},
+			console.WithdrawCommand(&settings, &settings.Common),
+			{Name: "move", Usage: "copy the blocks from the folder to the bucket under [store.s3]; it can be resumed", Action: loaded(move)},
+			benchCommand(),
+			{
+				Name: "worker", Usage: "work out ranges of a daemon's answers; it needs no wallet", Action: work,
+				Flags: []cli.Flag{
+					console.Setting("nats", "nats.url", "the NATS server's `URL`"),
+					console.PathSetting("token-file", "nats.token_file", "the `FILE` with its token"),
+					console.PathSetting("store", "store.folder", "the shared `FOLDER` of blocks"),
+				},
+			},
+		},
+	})
+}
+
+func run(c *cli.Context, home string, settings prover.Config) error {
+	return prover.Run(c.Context, home, settings, settings.Logger(os.Stderr), nil)
+}
+
+// loadIfThere is [console.Load] for a command that also works without a home.
+func loadIfThere(c *cli.Context, settings config.Settings) (home string, err error) {
+	if config.Exists(console.Home(c)) {
+		return console.Load(c, settings)
+	}
+	overrides, err := console.Overrides(c)
+	if err != nil {
+		return "", err
+	}
+	return "", config.Override(overrides, settings)
+}
+
+func work(c *cli.Context) error {
+	settings := prover.WorkerConfig{Config: prover.DefaultConfig()}
+	home, err := loadIfThere(c, &settings)
+	if err != nil {
+		return err
+	}
+	return prover.Work(c.Context, home, settings, settings.Logger(os.Stderr))
+}

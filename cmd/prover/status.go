@@ -1,0 +1,48 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/vespo-oracle/oracle/internal/console"
+	"github.com/vespo-oracle/oracle/internal/prover"
+	"github.com/vespo-oracle/oracle/internal/units"
+)
+
+func status(c *cli.Context, home string, settings prover.Config) error {
+	s, err := prover.ReadStatus(c.Context, home, settings)
+	if err != nil {
+		return err
+	}
+	return console.Print(c, s, func(t *console.Text) {
+		daemon := "not running"
+		if s.Running {
+			daemon = "running at " + s.URL
+		}
+		t.Row("Daemon", daemon)
+		for _, address := range s.Multiaddrs {
+			t.Row("Bitswap", address)
+		}
+		if s.Workers > 0 {
+			t.Row("Workers", fmt.Sprint(s.Workers))
+		}
+		t.Row("Chain", fmt.Sprintf("%d, contract %s, block %d", s.ChainID, s.Contract, s.Block))
+		t.Row("Wallet", fmt.Sprintf("%s holds %s, and can withdraw %s", s.Address, s.Balance, s.Owed))
+		t.Row("Storage", fmt.Sprintf("%s in %s; %s of %s reserved", units.Size(s.Stored), units.Count(len(s.Deals), "deal"), units.Size(s.Reserved), units.Size(s.Capacity)))
+		for _, problem := range s.Problems {
+			if problem.Deal != 0 {
+				problem.Message = fmt.Sprintf("deal %d: %s", problem.Deal, problem.Message)
+			}
+			t.Row("Attention", problem.Message)
+		}
+		if len(s.Deals) == 0 {
+			return
+		}
+		t.Row()
+		t.Row("DEAL", "STANDING", "SIZE", "PASS/FAIL/MISS", "EARNED", "ENDS", "CID")
+		for _, d := range s.Deals {
+			t.Row(fmt.Sprint(d.Deal), d.Standing, units.Size(d.Size).String(), d.Audits(), d.RentEarned.Plus(d.FeesEarned).String(), units.Date(d.End), d.CID)
+		}
+	})
+}

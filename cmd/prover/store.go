@@ -1,0 +1,73 @@
+package main
+
+import (
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/vespo-oracle/oracle/internal/console"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/prover"
+	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/internal/wire"
+)
+
+func scrub(c *cli.Context, home string, settings prover.Config) (err error) {
+	var id deal.ID
+	if c.Args().Present() {
+		if id, err = deal.ParseID(c.Args().First()); err != nil {
+			return err
+		}
+	}
+	scrubs, err := prover.Scrub(c.Context, home, settings, id)
+	if err != nil {
+		return err
+	}
+	err = console.Print(c, scrubs, func(t *console.Text) {
+		if len(scrubs.Deals) == 0 {
+			t.Line("There are no deals to scrub.")
+		}
+		for _, s := range scrubs.Deals {
+			t.Line("Deal %d: %s checked, %d healed, %d lost.", s.Deal, units.Count(s.Checked, "block"), s.HealedCount, s.LostCount)
+			for _, block := range s.Healed {
+				t.Line("  healed block %d, %s", block.Column, block.CID)
+			}
+			for _, block := range s.Lost {
+				t.Line("  lost block %d, %s", block.Column, block.CID)
+			}
+			if err := s.Damage(); err != nil {
+				t.Line("  %s", err)
+			}
+		}
+	})
+	if err == nil && slices.ContainsFunc(scrubs.Deals, func(s wire.Scrub) bool { return s.Damage() != nil }) {
+		return console.ErrReported
+	}
+	return err
+}
+
+func move(c *cli.Context, home string, settings prover.Config) error {
+	var (
+		bar    *console.Bar
+		result struct {
+			Size int64 `json:"size"`
+		}
+	)
+	err := prover.Move(c.Context, home, settings.Store, func(done, total int64) {
+		if bar == nil {
+			bar = console.Terminal{}.Bar("Copying", uint64(total))
+		}
+		bar.Add(int(done - result.Size))
+		result.Size = done
+	})
+	if bar != nil {
+		bar.Done()
+	}
+	if err != nil {
+		return err
+	}
+	return console.Print(c, result, func(t *console.Text) {
+		t.Line("The bucket has all %s, and the copy is checked.", units.Size(result.Size))
+		t.Line("Start the prover; once scrub finds nothing lost, you can delete %s.", settings.Store.Folder.In(home))
+	})
+}

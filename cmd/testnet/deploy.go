@@ -1,0 +1,139 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/urfave/cli/v2"
+
+	"github.com/vespo-oracle/oracle/internal/chain"
+	"github.com/vespo-oracle/oracle/internal/config"
+	"github.com/vespo-oracle/oracle/internal/console"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/testnet"
+)
+
+type deployed struct {
+	deal.Domain
+	Gas uint64 `json:"gas"`
+}
+
+func deployCommand() *cli.Command {
+	return &cli.Command{
+		Name: "deploy", Usage: "put the contract on any EVM chain from the Cancun fork on",
+		Flags: []cli.Flag{
+			console.Setting("rpc", "rpc", "the chain's JSON-RPC `URL`"),
+			console.PathSetting("keystore", "keystore", "the geth keystore `FILE` that pays; a development chain needs none"),
+			console.PathSetting("passphrase-file", "passphrase_file", "the `FILE` with its passphrase"),
+			console.Setting("max-fee-per-gas", "max_fee_per_gas", "the most to pay for a unit of gas, as an `AMOUNT`"),
+			&cli.BoolFlag{Name: "yes", Aliases: []string{"y"}, Usage: "spend without asking"},
+		},
+		Action: func(c *cli.Context) error {
+			settings := config.Defaults()
+			settings.Keystore, settings.PassphraseFile, settings.Confirmations = "", "", 0
+			overrides, err := console.Overrides(c)
+			if err == nil {
+				err = config.Override(overrides, &settings)
+			}
+			if err != nil {
+				return err
+			}
+			deploy := deployWithWallet
+			if settings.Keystore == "" {
+				deploy = deployUnlocked
+			}
+			result, err := deploy(c, settings)
+			if err != nil {
+				return err
+			}
+			return console.Print(c, result, func(t *console.Text) {
+				t.Line("Deployed the contract %s on chain %d, for %d gas.", result.Contract, result.ChainID, result.Gas)
+			})
+		},
+	}
+}
+
+func deployWithWallet(c *cli.Context, settings config.Common) (deployed, error) {
+	w, err := settings.Wallet("").Open()
+	if err != nil {
+		return deployed{}, err
+	}
+	node, err := chain.Dial(c.Context, settings.RPC, settings.PollInterval.Std())
+	if err != nil {
+		return deployed{}, err
+	}
+	defer node.Close()
+	if settings.ChainID, err = node.ChainID(c.Context); err != nil {
+		return deployed{}, err
+	}
+	price, err := node.GasPrice(c.Context)
+	if err != nil {
+		return deployed{}, err
+	}
+	terminal := console.Terminal{Yes: c.Bool("yes")}
+	if err := terminal.Confirm(c.Context, fmt.Sprintf("Deploying on chain %d from %s takes some millions of gas, at %s each.", settings.ChainID, w, price)); err != nil {
+		return deployed{}, err
+	}
+	journal, err := os.MkdirTemp("", "vespo-deploy-")
+	if err != nil {
+		return deployed{}, err
+	}
+	defer os.RemoveAll(journal)
+	sender := chain.NewSender(node, w, settings, journal)
+	sender.Warn = chain.WarnOnce(terminal.Note)
+	receipt, err := sender.Deploy(c.Context)
+	return deployed{deal.Domain{ChainID: settings.ChainID, Contract: receipt.Created}, receipt.Gas}, err
+}
+
+func deployUnlocked(c *cli.Context, settings config.Common) (deployed, error) {
+	dev, err := reachDevChain(c, settings.RPC)
+	if err != nil {
+		return deployed{}, err
+	}
+	defer dev.Close()
+	receipt, err := dev.Deploy(c.Context)
+	if err != nil {
+		return deployed{}, fmt.Errorf("%w, or name a wallet with --keystore", err)
+	}
+	return deployed{deal.Domain{ChainID: dev.ID(), Contract: receipt.ContractAddress}, receipt.GasUsed}, nil
+}
+
+func reachDevChain(c *cli.Context, rpc units.URL) (*testnet.Chain, error) {
+	if rpc == "" {
+		return nil, errors.New("name the chain with --rpc")
+	}
+	return testnet.Start(c.Context, testnet.Config{RPC: string(rpc)})
+}
+
+func fundCommand() *cli.Command {
+	return &cli.Command{
+		Name: "fund", Usage: "send play money to an address on anvil or geth --dev", ArgsUsage: "ADDRESS",
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "rpc", Usage: "the chain's JSON-RPC `URL`", EnvVars: []string{config.Variable("rpc")}},
+			&cli.StringFlag{Name: "amount", Usage: "the `AMOUNT` to send", Value: "100 ETH"},
+		},
+		Action: func(c *cli.Context) error {
+			flags := console.Flags{Context: c}
+			rpc, amount := flags.URL("rpc"), flags.Amount("amount")
+			to, err := units.ParseAddress(c.Args().First())
+			if err = errors.Join(flags.Err, err); err != nil {
+				return err
+			}
+			dev, err := reachDevChain(c, rpc)
+			if err != nil {
+				return err
+			}
+			defer dev.Close()
+			if err := dev.Fund(c.Context, to, amount.Int()); err != nil {
+				return err
+			}
+			return console.Print(c, struct {
+				To     common.Address `json:"to"`
+				Amount units.Amount   `json:"amount"`
+			}{to, amount}, func(t *console.Text) { t.Line("Sent %s to %s.", amount, to) })
+		},
+	}
+}
