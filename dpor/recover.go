@@ -38,14 +38,26 @@ type Transcript struct {
 // grows with t², and it holds about six blocks for each missing column.
 // [ErrInconsistent] catches accidents only: check the result against its hashes.
 func Recover(ctx context.Context, b BlockSize, columns uint64, missing []uint64, answers []Transcript, data ColumnSource) ([]Column, error) {
+	places := make([][]uint64, len(missing))
+	for c := range missing {
+		places[c] = missing[c : c+1]
+	}
+	return RecoverRepeated(ctx, b, columns, places, answers, data)
+}
+
+// RecoverRepeated is [Recover] for missing columns that each stand at several
+// places, as a block does that is stored once for all its uses. It needs one
+// answer for each distinct column, and returns each once.
+func RecoverRepeated(ctx context.Context, b BlockSize, columns uint64, missing [][]uint64, answers []Transcript, data ColumnSource) ([]Column, error) {
 	if err := b.Validate(); err != nil {
 		return nil, err
 	}
-	known, err := complement(columns, missing)
+	all := slices.Concat(missing...)
+	known, err := complement(columns, all)
 	if err != nil || len(missing) == 0 {
 		return nil, err
 	}
-	if data == nil && uint64(len(missing)) < columns {
+	if data == nil && uint64(len(all)) < columns {
 		return nil, errors.New("recovery needs a source for the columns that are not missing")
 	}
 	used, inverse, err := invert(ctx, missing, answers)
@@ -85,9 +97,9 @@ func complement(columns uint64, missing []uint64) ([]Range, error) {
 	return append(known, Range{First: next, End: columns}), nil
 }
 
-// invert picks answers for which the matrix of r_j^k, over the missing k, is
-// regular, and returns them with its inverse, by Gauss-Jordan elimination.
-func invert(ctx context.Context, missing []uint64, answers []Transcript) (used []Transcript, inverse []fr.Vector, err error) {
+// invert picks answers for which the matrix of Σ r_j^k, over each missing
+// column's places k, is regular, and returns them with its inverse, by Gauss-Jordan elimination.
+func invert(ctx context.Context, missing [][]uint64, answers []Transcript) (used []Transcript, inverse []fr.Vector, err error) {
 	t := len(missing)
 	if len(answers) < t {
 		return nil, nil, fmt.Errorf("%w: %d columns need as many answers, not %d", ErrSingular, t, len(answers))
@@ -105,8 +117,11 @@ func invert(ctx context.Context, missing []uint64, answers []Transcript) (used [
 			return nil, nil, err
 		}
 		row, r := make(fr.Vector, 2*t), answer.Point.scalar()
-		for c, k := range missing {
-			row[c] = power(r, k)
+		for c, places := range missing {
+			for _, k := range places {
+				weight := power(r, k)
+				row[c].Add(&row[c], &weight)
+			}
 		}
 		row[t+len(used)].SetOne()
 		for c, pivot := range rows {

@@ -62,6 +62,15 @@ func TestRecoverReadsOtherColumnsOnce(t *testing.T) {
 	}
 }
 
+func TestARepeatedColumnTakesOneAnswer(t *testing.T) {
+	twice, once := randomBytes(1, int(small)), randomBytes(2, int(small))
+	d := store(t, small, slices.Concat(twice, once, randomBytes(3, int(small)), twice, twice))
+	got := must(dpor.RecoverRepeated(t.Context(), small, 5, [][]uint64{{0, 3, 4}, {1}}, d.passed(t, 2), d.prover().Data))
+	if len(got) != 2 || !bytes.Equal(got[0], twice) || !bytes.Equal(got[1], once) {
+		t.Error("the recovered columns are wrong")
+	}
+}
+
 func TestRecoverErrors(t *testing.T) {
 	d := store(t, small, randomBytes(1, 5*int(small)))
 	source, good := d.prover().Data, d.passed(t, 2)

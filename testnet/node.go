@@ -13,6 +13,7 @@ import (
 	"github.com/ethereum/go-ethereum/eth/catalyst"
 	"github.com/ethereum/go-ethereum/eth/ethconfig"
 	"github.com/ethereum/go-ethereum/eth/filters"
+	"github.com/ethereum/go-ethereum/ethdb"
 	"github.com/ethereum/go-ethereum/node"
 	"github.com/ethereum/go-ethereum/p2p"
 	"github.com/ethereum/go-ethereum/rpc"
@@ -81,7 +82,7 @@ func startGeth(dir string, port int, faucet common.Address) (*geth, error) {
 	go func() {
 		defer close(g.done)
 		defer subscription.Unsubscribe()
-		g.mine(beacon, arrivals)
+		g.mine(beacon, backend.ChainDb(), arrivals)
 	}()
 	return g, nil
 }
@@ -101,7 +102,7 @@ func chainConfig(faucet common.Address) *ethconfig.Config {
 	return &conf
 }
 
-func (g *geth) mine(beacon *catalyst.SimulatedBeacon, arrivals <-chan core.NewTxsEvent) {
+func (g *geth) mine(beacon *catalyst.SimulatedBeacon, db ethdb.Database, arrivals <-chan core.NewTxsEvent) {
 	for {
 		select {
 		case <-g.stop:
@@ -118,6 +119,7 @@ func (g *geth) mine(beacon *catalyst.SimulatedBeacon, arrivals <-chan core.NewTx
 			}
 		}
 		beacon.Commit()
+		_ = db.SyncKeyValue() // without it a killed chain loses its last blocks, and that is all
 	}
 }
 

@@ -87,24 +87,39 @@ func (s *scrub) healFromAnswers(ctx context.Context, damaged []placed, healed ma
 	if err != nil {
 		return err
 	}
-	var missing []uint64
-	for _, block := range damaged {
-		missing = append(missing, block.bad...)
-	}
+	distinct, missing := unknowns(damaged)
 	// An owner may have passed a wrong answer, so a failure moves on to older ones.
 	for ; len(answers) >= max(len(missing), 1); answers = answers[1:] {
-		columns, err := dpor.Recover(ctx, s.record.BlockSize, s.record.Version.Columns, missing, answers, data)
+		columns, err := dpor.RecoverRepeated(ctx, s.record.BlockSize, s.record.Version.Columns, missing, answers, data)
 		if errors.Is(err, dpor.ErrInconsistent) || errors.Is(err, dpor.ErrSingular) {
 			continue
 		}
 		if err != nil {
 			return err
 		}
-		if done, err := s.restore(ctx, data, damaged, columns, healed); done || err != nil {
+		if done, err := s.restore(ctx, data, distinct, columns, healed); done || err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// unknowns returns each damaged block once, and for each of its bad columns all
+// the places where that stands.
+func unknowns(damaged []placed) (distinct []placed, missing [][]uint64) {
+	firstUnknown := map[cid.Cid]int{}
+	for _, block := range damaged {
+		at, repeated := firstUnknown[block.cid]
+		if !repeated {
+			at, firstUnknown[block.cid] = len(missing), len(missing)
+			distinct, missing = append(distinct, block), append(missing, make([][]uint64, len(block.bad))...)
+		}
+		// Only a file repeats blocks, and each of those is one column.
+		for i, column := range block.bad {
+			missing[at+i] = append(missing[at+i], column)
+		}
+	}
+	return distinct, missing
 }
 
 // parity returns the passed answers for the current data, newest first.

@@ -1,0 +1,44 @@
+# Example Prometheus alert rules for a prover. The thresholds suit the default
+# challenge window of one hour; scale them with yours.
+groups:
+  - name: vespo-prover
+    rules:
+      - alert: ProverDown
+        expr: up{job="prover"} == 0
+        for: 2m
+        labels: { severity: page }
+        annotations: { summary: "The prover does not answer scrapes. Each missed challenge costs a tenth of a deal's collateral." }
+      - alert: ProverUnhealthy
+        expr: vespo_healthy == 0
+        for: 2m
+        labels: { severity: page }
+        annotations: { summary: "Something stands in the way of every deal; /healthz names it." }
+      - alert: DeadlineNear
+        expr: vespo_deadline_seconds < 1200
+        labels: { severity: page }
+        annotations: { summary: "A challenge or demand is still open, with under 20 minutes left." }
+      - alert: ChainLagging
+        expr: vespo_chain_lag_seconds > 180
+        for: 2m
+        labels: { severity: page }
+        annotations: { summary: "The node's newest block is over three minutes old." }
+      - alert: ChallengeMissed
+        expr: delta(vespo_verdicts{verdict="missed"}[1h]) > 0
+        labels: { severity: page }
+        annotations: { summary: "A challenge was missed. The third in a row ends the deal." }
+      - alert: BlocksLost
+        expr: vespo_blocks_lost > 0
+        labels: { severity: page }
+        annotations: { summary: "A scrub could not heal some blocks. A demand for one of them would forfeit the collateral." }
+      - alert: AuditFailed
+        expr: delta(vespo_verdicts{verdict="fail"}[1h]) > 0
+        labels: { severity: ticket }
+        annotations: { summary: "An owner recorded a failed verdict; see what the scrub found." }
+      - alert: WalletLow
+        expr: vespo_wallet_balance_wei < 5e16
+        labels: { severity: ticket }
+        annotations: { summary: "The wallet holds under 0.05 ETH. Run prover withdraw, or send it more." }
+      - alert: DiskLow
+        expr: vespo_disk_free_bytes < vespo_reserved_bytes - vespo_stored_bytes + 1e9
+        labels: { severity: ticket }
+        annotations: { summary: "The disk has little more room than the deals have reserved." }
