@@ -64,7 +64,6 @@ func BenchmarkIngest(b *testing.B) {
 		f, dir := benchStore(b)
 		ours += timed(func() { upload(b, f, *benchColumns, benchBlock) })
 		overhead = float64(diskUsage(b, dir)-size) / float64(*benchColumns)
-		st.Check(b, f.Drop(b.Context(), "deal"))
 		plain += timed(func() {
 			file, err := os.Create(filepath.Join(dir, "plain"))
 			for data, i := st.Bytes(1, benchBlock), 0; err == nil && i < *benchColumns; i++ {
@@ -72,7 +71,7 @@ func BenchmarkIngest(b *testing.B) {
 			}
 			st.Check(b, errors.Join(err, file.Sync(), file.Close()))
 		})
-		st.Check(b, os.Remove(filepath.Join(dir, "plain")))
+		st.Check(b, errors.Join(f.Close(), os.RemoveAll(dir)))
 	}
 	b.ReportMetric(float64(size)*float64(b.N)/ours/1e6, "MB/s")
 	b.ReportMetric(ours/plain, "x-plain")
