@@ -58,8 +58,11 @@ func TestStalledWorkDelaysNobody(t *testing.T) {
 	}
 	healthy := w.store(random(7, 2*block)).Deal
 	// Opening a pipe with no writer hangs, as a read from a dead disk does.
-	for i, id := range stalled {
-		pack, _ := w.find(random(i, block))
+	packs := map[deal.ID]string{}
+	for seed, id := range stalled {
+		packs[id], _ = w.find(random(seed, block))
+	}
+	for id, pack := range packs {
 		check(os.Remove(pack))
 		check(syscall.Mkfifo(pack, 0o600))
 		w.challenge(id)

@@ -84,7 +84,7 @@ func TestAFolderThroughItsWholeLife(t *testing.T) {
 	w.flip(big, 200_000)
 	w.fails(id, "wrong-data")
 	w.daemon.logs("healed a damaged block", rawCID(big[:256<<10]))
-	for offset := 0; offset < len(big); offset += 100_000 {
+	for offset := 0; offset < len(big); offset += 90_000 {
 		w.flip(big, offset)
 	}
 	w.prover("scrub").exits(1, "3 lost")

@@ -71,7 +71,7 @@ func withHome(action func(*command) error) cli.ActionFunc {
 func (c *command) ctx() context.Context { return c.Context.Context }
 
 // path returns the last argument as a path.
-func (c *command) path() string { return console.Path(c.Args().Get(c.NArg() - 1)) }
+func (c *command) path() string { return console.Path(c.Args().Get(max(0, c.NArg()-1))) }
 
 // report prints a result, unless there is an error instead. If the result is
 // not ok, the prover has failed a check.

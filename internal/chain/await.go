@@ -1,15 +1,18 @@
 package chain
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 
+	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -141,12 +144,25 @@ func (s *Sender) mined(ctx context.Context, e *entry) (*Receipt, error) {
 // Drain waits until the journal has no transaction that is still to be mined,
 // so that the contract's state shows all that this home has ever sent.
 func (s *Sender) Drain(ctx context.Context) error {
+	return s.drain(ctx, func(Call) bool { return true })
+}
+
+// DrainDeal is Drain for the transactions of one opened deal, whose calls name
+// it by their first argument or by its hash.
+func (o *Oracle) DrainDeal(ctx context.Context, s deal.State) error {
+	return o.drain(ctx, func(call Call) bool {
+		return len(call.Data) > selectorSize && bytes.HasPrefix(call.Data[selectorSize:], dealWord(s.ID).Bytes()) || bytes.Contains(call.Data, s.Hash[:])
+	})
+}
+
+func (s *Sender) drain(ctx context.Context, matters func(Call) bool) error {
 	unlock, err := s.lock(ctx)
 	if err != nil {
 		return err
 	}
 	entries, _, err := s.waiting(ctx)
 	unlock()
+	entries = slices.DeleteFunc(entries, func(e *entry) bool { return !matters(e.call()) })
 	if err != nil || len(entries) == 0 {
 		return err
 	}

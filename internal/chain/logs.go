@@ -14,9 +14,12 @@ import (
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
+// dealWord is a deal's number as an argument or a topic.
+func dealWord(id deal.ID) common.Hash { return common.BigToHash(new(big.Int).SetUint64(uint64(id))) }
+
 // logs returns a deal's events in a range of blocks, in one request.
 func (o *Oracle) logs(ctx context.Context, id deal.ID, from, to BlockNumber) ([]*types.Log, error) {
-	topic := common.BigToHash(new(big.Int).SetUint64(uint64(id)))
+	topic := dealWord(id)
 	return request[[]*types.Log](ctx, o.Node, "eth_getLogs", struct {
 		Address common.Address `json:"address"`
 		From    BlockNumber    `json:"fromBlock"`

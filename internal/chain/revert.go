@@ -13,6 +13,9 @@ import (
 // out of date, and the state says what to do now.
 var ErrReverted = errors.New("the contract refuses")
 
+// selectorSize is the length of what names a function or an error.
+const selectorSize = 4
+
 // advice explains the contract's errors that a user of the programs can meet.
 var advice = map[string]string{
 	"NotOwner":           "this wallet is not the deal's owner",
@@ -44,15 +47,14 @@ func explainRevert(err error) error {
 	if !says(err, "revert") {
 		return fmt.Errorf("the node refuses the call: %.200w", err)
 	}
-	const selector = 4
 	data, _ := ethclient.RevertErrorData(err)
 	parsed, parseErr := bindings.OracleMetaData.ParseABI()
-	if parseErr != nil || len(data) < selector {
+	if parseErr != nil || len(data) < selectorSize {
 		return fmt.Errorf("%w, and gives no reason", ErrReverted)
 	}
-	known, lookupErr := parsed.ErrorByID([selector]byte(data))
+	known, lookupErr := parsed.ErrorByID([selectorSize]byte(data))
 	if lookupErr != nil {
-		return fmt.Errorf("%w, with the unknown error %x", ErrReverted, data[:selector])
+		return fmt.Errorf("%w, with the unknown error %x", ErrReverted, data[:selectorSize])
 	}
 	if why, ok := advice[known.Name]; ok {
 		return fmt.Errorf("%w (%s): %s", ErrReverted, known.Name, why)

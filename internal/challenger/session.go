@@ -88,9 +88,9 @@ func (s *session) reload(ctx context.Context) error {
 	return err
 }
 
-// catchUp waits for this home's pending transactions, so that the state shows them.
+// catchUp waits for the deal's pending transactions, so that the state shows them.
 func (s *session) catchUp(ctx context.Context) error {
-	if err := s.Oracle.Drain(ctx); err != nil {
+	if err := s.Oracle.DrainDeal(ctx, s.state); err != nil {
 		return err
 	}
 	return s.reload(ctx)

@@ -174,8 +174,10 @@ func (s *session) awaitAcceptance(ctx context.Context) error {
 // has accepted, or the deal is cancelled and the rent withdrawn. The caller holds
 // the write lock.
 func (s *session) finishOpening(ctx context.Context) (accepted bool, err error) {
-	if err := errors.Join(s.Oracle.Drain(ctx), s.locate(ctx)); err != nil {
-		return false, err
+	if s.state.Status != deal.Active {
+		if err := errors.Join(s.Oracle.Drain(ctx), s.locate(ctx)); err != nil {
+			return false, err
+		}
 	}
 	if s.state.ID == 0 && len(s.record.Versions) == 0 {
 		return false, os.RemoveAll(string(s.folder)) // it was never opened
