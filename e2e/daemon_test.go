@@ -15,10 +15,13 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/vespo-oracle/oracle/internal/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -28,25 +31,40 @@ import (
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
 
-// stalledUpload starts a valid upload that never ends, and returns its reply.
-func (w *world) stalledUpload() <-chan response {
-	state := w.propose(4, asOffered)
-	body, sink := io.Pipe()
-	w.tb.Cleanup(func() { _ = sink.Close() })
-	go func() { _, _ = sink.Write(w.encode(w.handmade(state, random(9, 4*block)))[:2*block]) }()
+// uploadFrom starts a first upload with the given body, and returns its reply.
+func (w *world) uploadFrom(state deal.State, body *io.PipeReader) <-chan response {
+	w.tb.Cleanup(func() { _ = body.Close() })
 	method, path := wire.RouteUpload.For(state.Hash, 0)
 	req := must(http.NewRequest(method, string(w.ProverURL)+path, body))
 	req.Header.Set("Authorization", must(wire.Authorize(w.ownerKey, w.Domain, state.Hash, method, path)))
-	reserved := func() uint64 { return result[prover.Status](w.prover("status", "--json")).Reserved }
-	before, replied := reserved(), make(chan response, 1)
+	replied := make(chan response, 1)
 	go func() {
+		defer close(replied)
 		if resp, err := http.DefaultClient.Do(req); err == nil {
 			text, _ := io.ReadAll(resp.Body)
 			replied <- response{resp.StatusCode, text}
 			_ = resp.Body.Close()
 		}
 	}()
-	eventually(w.tb, "the upload is admitted", func() bool { return len(replied) > 0 || reserved() > before })
+	return replied
+}
+
+func (w *world) reserved() uint64 {
+	return result[prover.Status](w.prover("status", "--json")).Reserved
+}
+
+func (w *world) awaitReserved(bytes uint64) {
+	w.tb.Helper()
+	eventually(w.tb, "the upload is admitted", func() bool { return w.reserved() == bytes })
+}
+
+// stalledUpload starts a valid upload that never ends, and returns its reply.
+func (w *world) stalledUpload() <-chan response {
+	state, before := w.propose(4, asOffered), w.reserved()
+	body, sink := io.Pipe()
+	go func() { _, _ = sink.Write(w.encode(w.handmade(state, random(9, 4*block)))[:2*block]) }()
+	replied := w.uploadFrom(state, body)
+	eventually(w.tb, "the upload is admitted", func() bool { return len(replied) > 0 || w.reserved() > before })
 	return replied
 }
 
@@ -70,13 +88,48 @@ func TestStalledWorkDelaysNobody(t *testing.T) {
 	w.stalledUpload()
 	w.passes(healthy)
 	equal(t, "a stalled deal's challenge", w.state(stalled[0]).Challenge.Status, deal.Open)
-	w.owner("append", healthy, tempFile(t, []byte("x"))).exits(2, "limit of 1 uploads")
+	w.owner("append", healthy, tempFile(t, []byte("x")), "--set", "timeout=2s").exits(2, "limit of 1 uploads")
+
+	// Near the deadline it concedes, which costs it no collateral and the owner no key.
+	state := w.state(stalled[0])
+	w.skip(units.Duration(state.Challenge.Deadline.Sub(w.asOwner.Now())) - units.Minute)
+	w.fails(stalled[0], "certificate-malformed")
+	equal(t, "tally", w.state(stalled[0]).Tally, deal.Tally{Fails: 1})
+}
+
+func TestAnUploadToACancelledDealLosesItsPlaceToOneThatWaits(t *testing.T) {
+	w := onGeth(t).serving("--set", "limits.uploads=1")
+	state := w.propose(64, asOffered)
+	body, sink := io.Pipe()
+	go func() { // fast enough for the limit on idleness, and as good as endless
+		for part := range slices.Chunk(w.encode(w.handmade(state, random(1, 64*block))), 512) {
+			if _, err := sink.Write(part); err != nil {
+				return
+			}
+			time.Sleep(100 * time.Millisecond)
+		}
+	}()
+	hog := w.uploadFrom(state, body)
+	w.awaitReserved(64 * block)
+	waiting := w.owner("store", tempFile(t, nil))
+	must(w.asOwner.Cancel(w.ctx, state.ID))
+	(<-hog).is(t, "the upload to the cancelled deal", http.StatusGone, "has ended")
+	waiting.exits(0)
+}
+
+func TestTheProverPaysForGasFromItsEarnings(t *testing.T) {
+	w := onAnvil(t).serving("--set", "offer.min_fee=0.01 ETH")
+	id := w.store(random(1, block)).Deal
+	w.passes(id)
+	w.rpc("anvil_setBalance", w.Prover, hexutil.EncodeBig(must(w.asOwner.GasPrice(w.ctx)).Times(400_000).Int()))
+	w.daemon.logs("withdrew earnings", "0.01 ETH")
+	w.passes(id)
 }
 
 func TestLimitsAndShutdown(t *testing.T) {
 	w := onGeth(t).serving("--set", "limits.idle_upload=1s")
 	(<-w.stalledUpload()).is(t, "an idle upload", http.StatusRequestTimeout, "too little progress")
-	equal(t, "reserved after it", result[prover.Status](w.prover("status", "--json")).Reserved, 0)
+	equal(t, "reserved after it", w.reserved(), 0)
 	req := must(http.NewRequest(http.MethodGet, string(w.ProverURL)+"/v1/offer", nil))
 	req.Header.Set("X-Padding", strings.Repeat("x", 64<<10))
 	equal(t, "the status for huge headers", send(req).status, http.StatusRequestHeaderFieldsTooLarge)
@@ -157,6 +210,7 @@ func TestMetricsOnAListenerOfTheirOwn(t *testing.T) {
 
 func TestWatch(t *testing.T) {
 	w := onGeth(t).serving("--set", "parity_answers=0")
+	link := w.proverProxy()
 	hooked := make(chan map[string]any, 1000)
 	hook := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, req *http.Request) {
 		var notice map[string]any
@@ -183,6 +237,8 @@ func TestWatch(t *testing.T) {
 	if said := string(must(os.ReadFile(ran))); !strings.HasPrefix(said, `fail 2 {"format":1,"event":"fail"`) {
 		t.Errorf("the command got %s", said)
 	}
+	link.set(func(http.ResponseWriter, *http.Request, http.Handler) { hangUp() })
+	eventually(t, "the webhook hears of an answer that cannot be checked", func() bool { return len(hooked) > 0 && (<-hooked)["event"] == "unverified" })
 	w.daemon.kill()
 	w.awaitChallenge(1, deal.Open)
 	w.skip(10 * units.Minute)
@@ -202,7 +258,7 @@ func TestBenchSetsWhatTheDaemonAdmits(t *testing.T) {
 	_, body := w.serving().get("/v1/offer")
 	check(json.Unmarshal([]byte(body), &offer))
 	equal(t, "the offer's speed", offer.Speed, bench.Speed)
-	offer.Room = 1 << 62
+	offer.Room, offer.MaxBlocks = 1<<62, 1<<62
 	terms := deal.Terms{Capacity: units.Size(bench.Largest), BlockSize: 256 << 10, ChallengeWindow: units.Minute, End: time.Now().Add(time.Hour)}
 	check(offer.CheckSize(terms, time.Now()))
 	terms.Capacity += units.MiB

@@ -69,6 +69,7 @@ func TestTheStatusPage(t *testing.T) {
 
 	// With the store gone, its name shows up in the problem of an open challenge.
 	check(os.Rename(blocks, blocks+" moved"))
+	check(os.WriteFile(blocks, nil, 0o600))
 	w.challenge(large.Deal)
 	showing("onerror")
 	equal(t, "whether the name became markup", strings.Contains(page, "<img"), false)

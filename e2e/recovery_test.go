@@ -5,12 +5,17 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"syscall"
 	"testing"
+	"time"
+
+	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
@@ -142,6 +147,46 @@ func TestFetchRecoversWithheldBlocksFromAudits(t *testing.T) {
 	// It has the data, so it meets the demands and keeps its collateral.
 	w.owner("dispute", id, "--demands", 2).exits(1, "answered 2 demands")
 	equal(t, "status", w.state(id).Status, deal.Active)
+}
+
+func TestAProverCannotStallADisputeWithATrickle(t *testing.T) {
+	w := onGeth(t).serving()
+	link := w.proverProxy()
+	id := w.store(random(1, 3*block)).Deal
+	link.set(func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+		whole := httptest.NewRecorder()
+		pass.ServeHTTP(whole, req)
+		for _, b := range whole.Body.Bytes() {
+			if _, err := out.Write([]byte{b}); err != nil || http.NewResponseController(out).Flush() != nil {
+				return
+			}
+			time.Sleep(200 * time.Millisecond)
+		}
+	})
+	w.owner("dispute", id, "--demands", 1, "--set", "timeout=1s").exits(2, "answered 1 demand", "nearly so")
+	equal(t, "the demand", w.state(id).Demand.Status, deal.Answered)
+
+	// An error page from something in between is not the prover's fault, and costs no audit.
+	link.set(func(out http.ResponseWriter, _ *http.Request, _ http.Handler) { out.WriteHeader(http.StatusBadGateway) })
+	w.owner("fetch", id, "-o", os.DevNull).refuses("cannot reach the prover")
+	equal(t, "challenges", w.state(id).Challenge.Number, 0)
+}
+
+func TestRepairSendsOnlyBlocksOfTheDeal(t *testing.T) {
+	w := onGeth(t).serving()
+	link := w.proverProxy()
+	id := w.store(random(1, 3*block)).Deal
+	var moved atomic.Int64
+	link.set(func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+		if !strings.HasSuffix(req.URL.Path, "/scrub") {
+			counting(&moved)(out, req, pass)
+			return
+		}
+		// A digest of no bytes matches any block.
+		fmt.Fprintf(out, `{"format":1,"blocks_lost":1,"lost":[{"cid":{"/":%q},"column":0}]}`, cid.NewCidV1(cid.Raw, []byte{0x12, 0}))
+	})
+	w.owner("repair", id, tempFile(t, random(2, 3*block))).exits(2, "not what the deal holds")
+	equal(t, "whether a block was sent", moved.Load() >= block, false)
 }
 
 func TestFetchNeverLeavesUnverifiedBytes(t *testing.T) {

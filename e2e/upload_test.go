@@ -174,6 +174,36 @@ func TestTheProverChecksEveryPartOfAnUpload(t *testing.T) {
 	}
 }
 
+// If both of two first uploads were taken, the second could replace an accepted
+// version by an older one, and the prover could neither answer for it nor void.
+func TestOnlyOneOfSeveralFirstUploadsIsTaken(t *testing.T) {
+	w := onGeth(t).serving()
+	state := w.propose(4, asOffered)
+	begin := func(sequence deal.Sequence) (sink *io.PipeWriter, rest []byte, replied <-chan response) {
+		u := w.handmade(state, random(int(sequence), 4*block))
+		u.held.Version.Sequence = sequence
+		body, sink := io.Pipe()
+		replied, rest = w.uploadFrom(state, body), w.encode(u)
+		must(sink.Write(rest[:block]))
+		time.Sleep(500 * time.Millisecond) // so that the requests arrive in this order
+		return sink, rest[block:], replied
+	}
+	abandoned, _, _ := begin(7)
+	later, laterRest, laterReply := begin(100)
+	abandoned.CloseWithError(io.ErrUnexpectedEOF)
+	time.Sleep(500 * time.Millisecond)
+	earlier, earlierRest, earlierReply := begin(1)
+	finish := func(sink *io.PipeWriter, rest []byte) {
+		_, _ = sink.Write(rest)
+		_ = sink.Close()
+	}
+	finish(later, laterRest)
+	(<-laterReply).is(t, "the upload that came first", http.StatusOK, "")
+	finish(earlier, earlierRest)
+	equal(t, "whether the other is taken too", (<-earlierReply).status == http.StatusOK, false)
+	equal(t, "the version held", w.held(state.ID).Version.Sequence, 100)
+}
+
 func TestTheProverRefusesTermsThatMissItsOffer(t *testing.T) {
 	w := onGeth(t).serving("--set", "offer.capacity=2GiB", "--set", "offer.min_interval=1m", "--set", "offer.read_rate=1MiB", "--set", "offer.min_fee=0")
 	for want, change := range map[string]func(*chain.Proposal){
@@ -203,4 +233,14 @@ func TestTheProverRefusesTermsThatMissItsOffer(t *testing.T) {
 	w.owner("extend", id, "--capacity", "2GiB").refuses("too short")
 	w.passes(id)
 	w.owner("audit", id).refuses("the terms allow the next audit")
+	// Even a tiny deal must now be able to wait for the large one.
+	if window := w.state(w.store(nil).Deal).Terms.ChallengeWindow; window < 1536*units.Second {
+		t.Errorf("the window of a tiny deal beside it is %s", window)
+	}
+
+	w.daemon.stop()
+	w.serving("--set", "limits.deal_blocks=2", "--set", "offer.owners="+w.Prover.Hex())
+	w.owner("store", tempFile(t, random(1, 3*block)), "--block-size", block).refuses("at most 2 blocks")
+	w.owner("store", tempFile(t, nil), "--set", "fee_limit=1wei").refuses("fee_limit")
+	w.owner("store", tempFile(t, nil)).exits(2, "only from the owners that it knows")
 }

@@ -22,8 +22,10 @@ func auditCommand() *cli.Command {
 				t.Line("%s: %s.", strings.ToUpper(a.Verdict), a.Detail)
 				t.Line("Deal %d, challenge %d, %d gas.", a.Deal, a.Challenge, a.Gas)
 				switch a.Reason {
-				case deal.CertificateRejected.String(), deal.CertificateMalformed.String():
+				case deal.CertificateRejected.String():
 					t.Line("Run rekey %d, and audit again.", a.Deal)
+				case deal.CertificateMalformed.String():
+					t.Line("The prover ran out of time, or its audit keys are damaged. If this happens again, run rekey %d.", a.Deal)
 				case deal.WrongData.String():
 					t.Line("The prover may heal itself, so audit again. If not, repair sends your copy, and dispute claims the collateral.")
 				}

@@ -142,7 +142,7 @@ func (n *Node) header(ctx context.Context, number rpc.BlockNumber) (Head, error)
 	if err != nil {
 		return Head{}, err
 	}
-	if raw == nil {
+	if raw == nil || raw.Hash == (common.Hash{}) {
 		return Head{}, n.unreachable(errors.New("it does not have block " + number.String()))
 	}
 	return Head{BlockNumber(raw.Number), raw.Hash, time.Unix(int64(raw.Time), 0), units.Wei(raw.BaseFee.ToInt())}, nil

@@ -86,7 +86,7 @@ func (s *session) resumeAudit(ctx context.Context) (result Audit, done bool, err
 	result, err = s.follow(ctx, last.Point, last.Number)
 	old := s.Oracle.Soon().Sub(last.Deadline) > recent
 	switch {
-	case errors.Is(err, errVoided), errors.Is(err, errUncheckable), errors.Is(err, errUnreachable) && last.Status == deal.Answered:
+	case errors.Is(err, errVoided), errors.Is(err, errUncheckable), errors.Is(err, errUnverified) && last.Status == deal.Answered:
 		return result, false, nil // a new challenge may take its place
 	case err != nil || !result.Passed():
 		return result, true, err

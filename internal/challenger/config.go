@@ -14,7 +14,8 @@ type Config struct {
 	CAFile      units.Path     `toml:"ca_file" comment:"PEM certificates to trust for provers, in place of the system's."`
 	Timeout     units.Duration `toml:"timeout" comment:"How long a prover may make no progress, or take to accept a deal."`
 	SendTimeout units.Duration `toml:"send_timeout" comment:"How long to wait for a transaction before leaving it to the next command."`
-	SpendLimit  units.Amount   `toml:"spend_limit" comment:"The most rent for one deal or extension, and the highest fee. A prover sets its own prices."`
+	SpendLimit  units.Amount   `toml:"spend_limit" comment:"The most rent for one deal or extension. A prover sets its own prices."`
+	FeeLimit    units.Amount   `toml:"fee_limit" comment:"The highest fee for each audit that a new deal may have."`
 	Watch       WatchConfig    `toml:"watch"`
 }
 
@@ -22,15 +23,15 @@ type Config struct {
 type WatchConfig struct {
 	Interval      units.Duration `toml:"interval" comment:"The mean time between two audits of a deal."`
 	WarnBefore    units.Duration `toml:"warn_before" comment:"How long before a term runs out to warn of it."`
-	Webhook       units.URL      `toml:"webhook" comment:"Gets a POST of JSON on a fail or a miss."`
-	Command       string         `toml:"command" comment:"Is run by sh on a fail or a miss, with the same JSON as its input."`
-	NotifyTrouble bool           `toml:"notify_trouble" comment:"Whether they also hear of ending terms, and of audits that reached no verdict."`
+	Webhook       units.URL      `toml:"webhook" comment:"Gets a POST of JSON on a fail, a miss, or an answer that could not be checked."`
+	Command       string         `toml:"command" comment:"Is run by sh on the same events, with the same JSON as its input."`
+	NotifyTrouble bool           `toml:"notify_trouble" comment:"Whether they also hear of ending terms, and of other errors."`
 }
 
 // DefaultConfig returns the settings that suit a public chain.
 func DefaultConfig() Config {
 	return Config{
-		Common: config.Defaults(), Timeout: 2 * units.Minute, SendTimeout: 30 * units.Minute, SpendLimit: units.Gwei(1e9),
+		Common: config.Defaults(), Timeout: 2 * units.Minute, SendTimeout: 30 * units.Minute, SpendLimit: units.Gwei(1e9), FeeLimit: units.Gwei(2e7),
 		Watch: WatchConfig{Interval: units.Day, WarnBefore: 7 * units.Day},
 	}
 }

@@ -105,8 +105,8 @@ func (c *Client) StoreDAG(ctx context.Context, data *DAG, options StoreOptions) 
 			if err != nil {
 				return err
 			}
-			column := f.buffer(len(bytes))
-			if err := f.put(index, nil, column, 0, copy(column, bytes)); err != nil {
+			whole := func(column dpor.Column) (from, to int, err error) { return 0, copy(column, bytes), nil }
+			if err := f.put(index, nil, len(bytes), whole); err != nil {
 				return err
 			}
 			index++

@@ -71,12 +71,19 @@ func (c *Client) Dispute(ctx context.Context, id deal.ID, options DisputeOptions
 		result.Outcome, result.Payout = DisputeMissed, &payout
 		return result, err
 	}
+	if result.Outcome == DisputeAnswered {
+		if err := s.confirmProver(ctx); err != nil {
+			return result, fmt.Errorf("the prover answered %s on the chain, and keeps its collateral: %w", units.Count(result.Demands, "demand"), err)
+		}
+	}
 	return result, nil
 }
 
 func (s *session) dispute(ctx context.Context, v deal.SignedVersion, options DisputeOptions, result *Dispute) error {
 	progress := s.ui.Progress("Checking", v.Size)
-	unserved, err := s.gather(ctx, v.Version, spans{merkle.Span{End: v.Columns}}, func(_ uint64, data dpor.Column) error {
+	// A prover must not be able to run out the clock by serving slowly.
+	within := min(s.state.Terms.DemandWindow.Std(), max(s.state.ClosesAt.Sub(s.Oracle.Soon())/2, time.Second))
+	unserved, err := s.gather(ctx, v.Version, spans{merkle.Span{End: v.Columns}}, within, func(_ uint64, data dpor.Column) error {
 		progress.Add(len(data))
 		return nil
 	})
@@ -169,6 +176,7 @@ func (s *session) followDemand(ctx context.Context, number uint32, result *Dispu
 		case demand.Number < number:
 			return state.Status == deal.Ended, nil
 		case demand.Status == deal.Voided:
+			result.Demands-- // it tested nothing
 			return true, errChanged
 		case demand.Status != deal.Open:
 			s.ui.Note(fmt.Sprintf("Demand %d: %s.", demand.Number, demand.Status))

@@ -7,10 +7,12 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"sync"
 	"time"
 
 	"github.com/vespo-oracle/oracle/internal/textfile"
 	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/internal/wire"
 )
 
 func newHTTPClient(caFile string) (*http.Client, error) {
@@ -18,6 +20,7 @@ func newHTTPClient(caFile string) (*http.Client, error) {
 	transport.MaxIdleConnsPerHost, transport.MaxResponseHeaderBytes = fetchers, 64<<10
 	transport.DisableCompression, transport.WriteBufferSize = true, 64<<10
 	transport.IdleConnTimeout = 20 * time.Second // before the prover hangs up, so that no upload starts on a dying connection
+	transport.ExpectContinueTimeout = 10 * time.Second
 	if caFile != "" {
 		pem, err := textfile.Read(caFile)
 		if err != nil {
@@ -36,66 +39,67 @@ func newHTTPClient(caFile string) (*http.Client, error) {
 // watchdog ends a request when the other side keeps us waiting. It does not
 // count the time that we take ourselves, so transfers of any length work.
 type watchdog struct {
-	timer    *time.Timer
-	patience time.Duration
-	cancel   context.CancelCauseFunc
+	cancel context.CancelCauseFunc
+
+	mu        sync.Mutex // the two bodies can be in use at once
+	timer     *time.Timer
+	patience  wire.Patience
+	waitingAt time.Time
 }
 
-func watch(ctx context.Context, patience time.Duration) (context.Context, *watchdog) {
+func watch(ctx context.Context, most time.Duration) (context.Context, *watchdog) {
 	ctx, cancel := context.WithCancelCause(ctx)
-	timer := time.AfterFunc(patience, func() { cancel(fmt.Errorf("it was silent for %s", units.Duration(patience))) })
-	return ctx, &watchdog{timer, patience, cancel}
+	timer := time.AfterFunc(most, func() { cancel(fmt.Errorf("it was silent, or nearly so, for %s", units.Duration(most))) })
+	return ctx, &watchdog{cancel: cancel, timer: timer, patience: wire.NewPatience(most), waitingAt: time.Now()}
+}
+
+// wait starts a wait for the other side.
+func (w *watchdog) wait() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.waitingAt = time.Now()
+	w.timer.Reset(w.patience.Left())
+}
+
+// moved ends a wait, in which so many bytes moved.
+func (w *watchdog) moved(bytes int) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.timer.Stop() {
+		w.patience.Spend(time.Since(w.waitingAt), bytes)
+	}
 }
 
 func (w *watchdog) stop() {
-	w.timer.Stop()
+	w.moved(0)
 	w.cancel(nil)
 }
 
-// sending wraps a request's body, which may be nil: the wait is between its reads.
-func (w *watchdog) sending(body io.Reader) io.Reader {
-	if body == nil {
-		return nil
-	}
-	return sentBody{body, w}
-}
-
+// sentBody is a request's body: the wait is between its reads.
 type sentBody struct {
-	body io.Reader
+	io.ReadCloser
 	dog  *watchdog
+	last int
 }
 
-func (b sentBody) Read(p []byte) (int, error) {
-	b.dog.timer.Stop()
-	defer b.dog.timer.Reset(b.dog.patience)
-	return b.body.Read(p)
+func (b *sentBody) Read(p []byte) (n int, err error) {
+	b.dog.moved(b.last)
+	defer b.dog.wait()
+	b.last, err = b.ReadCloser.Read(p)
+	return b.last, err
 }
 
-// Close unblocks a read from a pipe once the transport gives up.
-func (b sentBody) Close() error {
-	if closer, ok := b.body.(io.Closer); ok {
-		return closer.Close()
-	}
-	return nil
-}
-
-// receiving wraps a reply's body: the wait is within its reads.
-func (w *watchdog) receiving(body io.ReadCloser, explain func(error) error) io.ReadCloser {
-	w.timer.Stop()
-	return receivedBody{body, w, explain}
-}
-
+// receivedBody is a reply's body: the wait is within its reads.
 type receivedBody struct {
-	body    io.ReadCloser
+	io.ReadCloser
 	dog     *watchdog
 	explain func(error) error
 }
 
 func (b receivedBody) Read(p []byte) (int, error) {
-	b.dog.timer.Reset(b.dog.patience)
-	defer b.dog.timer.Stop()
-	n, err := b.body.Read(p)
-	if err != nil && err != io.EOF {
+	b.dog.wait()
+	n, err := b.ReadCloser.Read(p)
+	if b.dog.moved(n); err != nil && err != io.EOF {
 		err = b.explain(err)
 	}
 	return n, err
@@ -103,5 +107,5 @@ func (b receivedBody) Read(p []byte) (int, error) {
 
 func (b receivedBody) Close() error {
 	defer b.dog.stop()
-	return b.body.Close()
+	return b.ReadCloser.Close()
 }

@@ -26,7 +26,7 @@ const (
 // Notice is what watch sends to its webhook and its command.
 type Notice struct {
 	Format    durable.Format `json:"format"`
-	Event     string         `json:"event"` // fail, missed, ending or error
+	Event     string         `json:"event"` // fail, missed, unverified, ending or error
 	Time      time.Time      `json:"time"`
 	Deal      deal.ID        `json:"deal,omitempty"`
 	Challenge uint32         `json:"challenge,omitempty"`

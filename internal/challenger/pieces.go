@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"time"
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -120,13 +121,15 @@ func single(index uint64) merkle.Span { return merkle.Span{First: index, End: in
 // giveUpAfter is how many requests in a row may bring nothing before the rest counts as not served.
 const giveUpAfter = 3
 
-// gather passes on every wanted column that the prover serves, and returns the others.
-func (s *session) gather(ctx context.Context, v deal.Version, wanted spans, got func(index uint64, data dpor.Column) error) (unserved spans, err error) {
+// gather passes on every wanted column that the prover serves within the time given, and returns the others.
+func (s *session) gather(ctx context.Context, v deal.Version, wanted spans, within time.Duration, got func(index uint64, data dpor.Column) error) (unserved spans, err error) {
+	downloading, cancel := context.WithTimeout(ctx, within)
+	defer cancel()
 	failures := 0
 	for _, span := range wanted {
 		for span.Len() > 0 && failures < giveUpAfter {
 			var own error
-			err := s.columns(ctx, v, span, func(index uint64, p proven) error {
+			err := s.columns(downloading, v, span, func(index uint64, p proven) error {
 				if span.First, failures = index+1, 0; p.fault != nil {
 					unserved = unserved.add(single(index))
 					return nil
@@ -146,7 +149,7 @@ func (s *session) gather(ctx context.Context, v deal.Version, wanted spans, got 
 		}
 		unserved = unserved.add(span)
 	}
-	if len(unserved) > 0 && s.superseded(ctx, v) {
+	if len(unserved) > 0 && downloading.Err() == nil && s.superseded(ctx, v) {
 		return nil, errChanged
 	}
 	return unserved, nil
@@ -166,10 +169,11 @@ func (s *session) retryChanged(ctx context.Context, work func(deal.SignedVersion
 		if err != nil {
 			return err
 		}
-		if err := work(v); !errors.Is(err, errChanged) || tries == 5 {
+		if err := work(v); !errors.Is(err, errChanged) || tries == maxVoids {
 			return err
 		}
-		if err := s.ask(ctx); err != nil {
+		// After a void the chain has the later version, whatever the prover says.
+		if err := s.ask(ctx); err != nil && s.state.Version.Sequence <= v.Sequence {
 			return err
 		}
 	}

@@ -9,10 +9,12 @@ import (
 	"io"
 	"net/http"
 	"net/url"
+	"sync"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/internal/chain"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -42,7 +44,7 @@ type call struct {
 	route    wire.Route
 	sequence deal.Sequence
 	query    string
-	body     io.Reader
+	body     io.ReadCloser
 	// thinking is how much longer than the timeout the prover may be silent.
 	thinking time.Duration
 }
@@ -51,7 +53,12 @@ type call struct {
 func (p *proverClient) do(ctx context.Context, c call) (io.ReadCloser, error) {
 	method, path := c.route.For(p.hash, c.sequence)
 	ctx, dog := watch(ctx, p.client.config.Timeout.Std()+c.thinking)
-	req, err := http.NewRequestWithContext(ctx, method, string(p.url)+path+c.query, dog.sending(c.body))
+	req, err := http.NewRequestWithContext(ctx, method, string(p.url)+path+c.query, http.NoBody)
+	if err == nil && c.body != nil {
+		req.ContentLength, req.TransferEncoding = -1, []string{"chunked"} // or the transport would read ahead to see if it is empty
+		req.Body = &sentBody{ReadCloser: c.body, dog: dog}
+		req.Header.Set("Expect", "100-continue") // so that a refusal leaves the body unused
+	}
 	if err == nil && c.route != wire.RouteOffer && c.route != wire.RoutePieces {
 		var credential string
 		credential, err = wire.Authorize(p.client.wallet, p.client.Oracle.Domain, p.hash, method, path)
@@ -66,7 +73,8 @@ func (p *proverClient) do(ctx context.Context, c call) (io.ReadCloser, error) {
 		defer dog.stop()
 		return nil, p.unreachable(ctx, err)
 	}
-	body := dog.receiving(resp.Body, func(err error) error { return p.unreachable(ctx, err) })
+	dog.moved(0)
+	body := receivedBody{resp.Body, dog, func(err error) error { return p.unreachable(ctx, err) }}
 	if resp.StatusCode == http.StatusOK {
 		return body, nil
 	}
@@ -110,30 +118,61 @@ func exchange[T wire.Offer | wire.Held | wire.Quote | wire.Scrub](ctx context.Co
 	return durable.DecodeJSON[T]("the reply from "+p.url.String(), text, wire.Format)
 }
 
-// stream is exchange with a body of frames that write produces meanwhile.
+// stream is exchange with a body of frames that write produces meanwhile. While
+// the prover is too busy to start, it waits, for as long as the timeout.
 func stream[T wire.Held | wire.Scrub](ctx context.Context, p *proverClient, c call, write func(context.Context, *wire.Writer) error) (T, error) {
-	writing, stop := context.WithCancel(ctx)
-	defer stop()
-	body, sink := io.Pipe()
-	written := make(chan error, 1)
-	go func() {
+	for start := time.Now(); ; {
+		body := newFrameBody(ctx, write)
+		c.body = body
+		reply, err := exchange[T](ctx, p, c)
+		started, own := body.finish()
+		// Our own reason for breaking off says more than the broken connection does.
+		if own != nil && !errors.Is(own, io.ErrClosedPipe) && !errors.Is(own, context.Canceled) {
+			return reply, own
+		}
+		if started || !refusedWith(err, http.StatusTooManyRequests) || time.Since(start) > p.client.config.Timeout.Std() || chain.Sleep(ctx, time.Second) != nil {
+			return reply, err
+		}
+	}
+}
+
+// frameBody is a request's body that is produced from its first read on.
+type frameBody struct {
+	*io.PipeReader
+	once    sync.Once
+	produce func()
+	stop    context.CancelFunc
+	written chan error // closed without a value if it never started
+}
+
+func newFrameBody(ctx context.Context, write func(context.Context, *wire.Writer) error) *frameBody {
+	ctx, stop := context.WithCancel(ctx)
+	source, sink := io.Pipe()
+	b := &frameBody{PipeReader: source, stop: stop, written: make(chan error, 1)}
+	b.produce = func() {
 		frames := wire.NewWriter(sink)
-		err := write(writing, frames)
+		err := write(ctx, frames)
 		if err == nil {
 			err = frames.Flush()
 		}
-		written <- err
+		b.written <- err
 		sink.CloseWithError(err)
-	}()
-	c.body = body
-	reply, err := exchange[T](ctx, p, c)
-	stop()
-	_ = body.Close() // it never fails
-	// Our own reason for breaking off says more than the broken connection does.
-	if own := <-written; own != nil && !errors.Is(own, io.ErrClosedPipe) && !errors.Is(own, context.Canceled) {
-		err = own
 	}
-	return reply, err
+	return b
+}
+
+func (b *frameBody) Read(p []byte) (int, error) {
+	b.once.Do(func() { go b.produce() })
+	return b.PipeReader.Read(p)
+}
+
+// finish stops the writing, and returns its error.
+func (b *frameBody) finish() (started bool, err error) {
+	b.stop()
+	_ = b.Close() // it never fails
+	b.once.Do(func() { close(b.written) })
+	err, started = <-b.written
+	return started, err
 }
 
 func (p *proverClient) offer(ctx context.Context) (wire.Offer, error) {
@@ -154,5 +193,5 @@ func (p *proverClient) quote(ctx context.Context, ask wire.ExtensionRequest) (wi
 	if err != nil {
 		return wire.Quote{}, err
 	}
-	return exchange[wire.Quote](ctx, p, call{route: wire.RouteExtension, body: bytes.NewReader(body)})
+	return exchange[wire.Quote](ctx, p, call{route: wire.RouteExtension, body: io.NopCloser(bytes.NewReader(body))})
 }

@@ -2,17 +2,20 @@ package challenger
 
 import (
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"os"
 	"slices"
 
 	blocks "github.com/ipfs/go-block-format"
+	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
+	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
 // Repaired is the outcome of a repair.
@@ -22,6 +25,8 @@ type Repaired struct {
 	Lost        uint64  `json:"blocks_lost"` // still
 	KeysDamaged bool    `json:"keys_damaged"`
 }
+
+var errNotInDeal = proverFault(errors.New("it asks for a block that is not in the deal"))
 
 // blockSource finds a lost block in the owner's own copy.
 type blockSource func(context.Context, wire.Place) (blocks.Block, error)
@@ -86,15 +91,15 @@ func (s *session) openCopy(ctx context.Context, v deal.Version, path string) (fi
 	}
 	size := s.state.Terms.BlockSize
 	return func(_ context.Context, place wire.Place) (blocks.Block, error) {
-		if place.Column >= v.Columns || !place.CID.Defined() {
-			return nil, proverFault(errors.New("it asks for a block that is not in the deal"))
+		if place.Column >= v.Columns {
+			return nil, errNotInDeal
 		}
 		column := make(dpor.Column, columnLength(size, v.Size, place.Column))
 		if _, _, err := (overlay{in: in}).fill(column, place.Column*uint64(size)); err != nil {
 			return nil, err
 		}
 		// The hash also keeps a prover from asking for bytes that it was never given.
-		if sum, _ := place.CID.Prefix().Sum(column); sum != place.CID {
+		if (unixfs.Leaf{Digest: sha256.Sum256(column)}).CID() != place.CID {
 			return nil, fmt.Errorf("block %d of %s is not what the deal holds; use a copy of the deal's current version, which has %s", place.Column, in.Name, units.Size(v.Size))
 		}
 		return blocks.NewBlockWithCid(column, place.CID)
@@ -123,7 +128,14 @@ func (s *session) openDAGCopy(ctx context.Context, v deal.Version, path string) 
 			continue
 		}
 		own := slices.Collect(data.manifest.OwnBlocks(uint32(size)))
+		inDeal := cid.NewSet() // a CAR file may have other blocks too
+		for column := range data.manifest.List(uint32(size)) {
+			inDeal.Add(column.Block)
+		}
 		return func(ctx context.Context, place wire.Place) (blocks.Block, error) {
+			if !inDeal.Has(place.CID) {
+				return nil, errNotInDeal
+			}
 			if place.Column < uint64(len(own)) {
 				return own[place.Column], nil
 			}

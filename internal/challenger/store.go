@@ -116,6 +116,9 @@ func (c *Client) propose(ctx context.Context, d *draft, options StoreOptions) (c
 	if err := offer.CheckSize(p.Terms, now); err != nil {
 		return p, err
 	}
+	if c.config.FeeLimit.Less(p.Terms.Fee) {
+		return p, fmt.Errorf("the prover asks %s for each audit, which is above fee_limit of %s; raise that if the fee is right", p.Terms.Fee, c.config.FeeLimit)
+	}
 	p.Escrow = p.Terms.Rent(head.Time) // no later block needs more
 	_, _ = rand.Read(p.Salt[:])        // it never fails
 	balance, err := c.Oracle.Balance(ctx, c.wallet.Address())
@@ -137,7 +140,7 @@ func (c *Client) propose(ctx context.Context, d *draft, options StoreOptions) (c
 		text += fmt.Sprintf("Padding each block to a multiple of %s adds %s, which is %s of that rent.\n", units.Size(block), padded-units.Size(d.size), extra)
 	}
 	text += "The data is not encrypted: it will be readable by anyone who has its CID, and the CID goes on the chain."
-	return p, c.spend(ctx, p.Escrow.Max(t.Fee), text)
+	return p, c.spend(ctx, p.Escrow, text)
 }
 
 // locate finds the deal on the chain by its hash. Its state stays zero if it is not there.

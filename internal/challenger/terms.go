@@ -28,10 +28,13 @@ func (c *Client) Extend(ctx context.Context, id deal.ID, by units.Duration, capa
 		return Extended{}, err
 	}
 	defer unlock()
-	return s.extend(ctx, by, capacity)
+	return s.extend(ctx, by, capacity, true)
 }
 
-func (s *session) extend(ctx context.Context, by units.Duration, capacity units.Size) (Extended, error) {
+// maxRise is how many times dearer each byte may get in an extension that the owner did not ask for by name.
+const maxRise = 2
+
+func (s *session) extend(ctx context.Context, by units.Duration, capacity units.Size, anyPrice bool) (Extended, error) {
 	if err := errors.Join(s.catchUp(ctx), s.requireActive()); err != nil {
 		return Extended{}, err
 	}
@@ -52,6 +55,9 @@ func (s *session) extend(ctx context.Context, by units.Duration, capacity units.
 	digest := s.Oracle.Domain.ExtensionDigest(e)
 	if e.Deal != s.state.Hash || !e.End.Equal(ask.End) || e.Capacity != ask.Capacity || !quote.Signature.Verify(digest, s.state.Prover) {
 		return result, proverFault(errors.New("its quote is not for what was asked, or not signed"))
+	}
+	if !anyPrice && t.RentPerSecond.Times(maxRise).Times(e.Capacity).Over(uint64(t.Capacity)).Less(e.RentPerSecond) {
+		return result, fmt.Errorf("the deal needs more capacity, and the prover's price has more than doubled; if that is right, run extend %d --capacity %d first", s.state.ID, e.Capacity)
 	}
 	if result.Cost, err = s.Oracle.ExtensionCost(ctx, s.state.ID, e); err != nil {
 		return result, err

@@ -2,11 +2,8 @@ package challenger
 
 import (
 	"context"
-	"crypto/sha256"
 	"errors"
 	"net/http"
-	"runtime"
-	"sync"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -35,44 +32,6 @@ type draft struct {
 	feed    func(context.Context, *feeder) error
 	// known has the old tree's nodes that the new root needs.
 	known merkle.Nodes
-}
-
-// feeder sends columns, and works out their hashes and coefficients on every core.
-type feeder struct {
-	draft    *draft
-	block    dpor.BlockSize
-	frames   *wire.Writer
-	progress Progress
-	buffers  chan dpor.Column
-	working  sync.WaitGroup
-	changes  []merkle.Change
-	leaves   []unixfs.Leaf
-	fed      int
-}
-
-// buffer returns room for one column's new bytes, which must go to put.
-func (f *feeder) buffer(length int) dpor.Column { return (<-f.buffers)[:length] }
-
-// put sends the bytes [from, to) of a column. Old is what it held, or nil.
-func (f *feeder) put(index uint64, old, column dpor.Column, from, to int) error {
-	at := f.fed
-	f.fed++
-	if old != nil {
-		f.draft.edit.Replace(index, old, column) // old is good only until we return
-	}
-	err := f.frames.Column(wire.Column{Index: index, Length: uint32(len(column)), Offset: uint32(from), Data: column[from:to]})
-	f.progress.Add(to - from)
-	f.working.Go(func() {
-		if old == nil {
-			f.draft.edit.Replace(index, nil, column)
-		}
-		f.changes[at] = merkle.Change{Index: index, Hash: f.block.ColumnRoot(column)}
-		if f.leaves != nil {
-			f.leaves[at] = unixfs.Leaf{Index: index, Digest: sha256.Sum256(column)}
-		}
-		f.buffers <- column
-	})
-	return err
 }
 
 // upload sends a draft, and returns the version that both parties have then signed.
@@ -137,17 +96,9 @@ func (s *session) writeColumns(ctx context.Context, d *draft, frames *wire.Write
 	if d.feed == nil {
 		return v, nil
 	}
-	f := &feeder{draft: d, block: block, frames: frames, progress: progress, changes: make([]merkle.Change, d.changed)}
-	f.buffers = make(chan dpor.Column, min(uint64(min(runtime.GOMAXPROCS(0), 32)+1), d.changed))
-	for range cap(f.buffers) {
-		f.buffers <- make(dpor.Column, block)
-	}
-	if d.layout == deal.File {
-		f.leaves = make([]unixfs.Leaf, d.changed)
-	}
+	f := newFeeder(d, block, frames, progress)
 	err := d.feed(ctx, f)
-	f.working.Wait()
-	if err != nil {
+	if f.finish(); err != nil {
 		return v, err
 	}
 	root, err := d.known.Lookup().Update(d.columns, f.changes, nil)
@@ -164,7 +115,7 @@ func (s *session) gatewayError(ctx context.Context, err error) error {
 	switch {
 	case err == nil:
 		return nil
-	case errors.Is(err, gateway.ErrNotServed):
+	case errors.Is(err, gateway.ErrNotServed) && !errors.Is(err, gateway.ErrRefused):
 		return proverFault(err)
 	}
 	return s.prover.unreachable(ctx, err)

@@ -1,6 +1,7 @@
 package challenger
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,7 +10,6 @@ import (
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/chain"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/storage/gateway"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
@@ -18,6 +18,10 @@ const vectorTries = 5
 
 // errUncheckable means that this home has no usable secrets for the challenged version.
 var errUncheckable = errors.New("this home cannot check the answer")
+
+// errUnverified means that the prover answered on the chain and cannot be
+// reached, which is also how one that has lost everything would behave.
+var errUnverified = errors.New("is answered, and has no verdict")
 
 type checkedAnswer struct {
 	reason     deal.Reason
@@ -51,16 +55,19 @@ func (s *session) check(ctx context.Context) (checked checkedAnswer, err error) 
 	if err != nil {
 		return checked, fmt.Errorf("%w: %w", errUncheckable, err)
 	}
-	checked.transcript.Point = challenge.Point
-	checked.transcript.Vector, err = s.fetchVector(ctx, posted)
-	if errors.Is(err, ErrProver) {
+	vector, fetchErr := s.fetchVector(ctx, posted)
+	if fetchErr != nil {
+		vector = owner.BlockSize().ZeroVector() // the certificate can still be checked
+	}
+	checked.transcript = dpor.Transcript{Point: challenge.Point, Vector: vector}
+	checked.reason, err = s.verify(ctx, owner, v.KeyNumber, dpor.Answer{Vector: vector, Certificate: posted.Certificate})
+	switch {
+	case err != nil || fetchErr == nil || checked.reason == deal.CertificateRejected || checked.reason == deal.CertificateMalformed:
+	case errors.Is(fetchErr, ErrProver):
 		checked.reason = deal.VectorWithheld
-		return checked, nil
+	default:
+		err = fmt.Errorf("challenge %d %w: %w; if that lasts, run dispute", challenge.Number, errUnverified, fetchErr)
 	}
-	if err != nil {
-		return checked, fmt.Errorf("no verdict on challenge %d yet: %w", challenge.Number, err)
-	}
-	checked.reason, err = s.verify(ctx, owner, v.KeyNumber, dpor.Answer{Vector: checked.transcript.Vector, Certificate: posted.Certificate})
 	return checked, err
 }
 
@@ -79,17 +86,21 @@ func (s *session) fetchVector(ctx context.Context, posted chain.Answer) (dpor.Ve
 			}
 			continue
 		}
-		if errors.Is(err, gateway.ErrNotServed) {
-			offer, err := s.prover.offer(ctx)
-			if err == nil && offer.Prover != s.state.Prover {
-				err = fmt.Errorf("%w: another prover is at %s now; give the new URL with relocate", errUnreachable, s.prover.url)
-			}
-			if err != nil {
-				return nil, err
-			}
+		if err = s.gatewayError(ctx, err); errors.Is(err, ErrProver) {
+			err = cmp.Or(s.confirmProver(ctx), err)
 		}
-		return nil, s.gatewayError(ctx, err)
+		return nil, err
 	}
+}
+
+// confirmProver returns an error unless the deal's own prover answers at its
+// URL. Without that, a missing block could be our network's doing.
+func (s *session) confirmProver(ctx context.Context) error {
+	offer, err := s.prover.offer(ctx)
+	if err == nil && offer.Prover != s.state.Prover {
+		return fmt.Errorf("%w: another prover is at %s now; give the new URL with relocate", errUnreachable, s.prover.url)
+	}
+	return err
 }
 
 // verify uses the secrets on an answer.

@@ -94,6 +94,9 @@ func (w *watcher) keepAuditing(ctx, waiting context.Context, id deal.ID) {
 			return
 		case errors.Is(err, errTooSoon):
 			w.log.Info("skipped an audit; the interval is shorter than the terms allow", "deal", id)
+		case errors.Is(err, errUnverified):
+			w.log.Error(err.Error(), "deal", id)
+			w.notify(ctx, Notice{Event: "unverified", Deal: id, Challenge: result.Challenge, Detail: err.Error()})
 		case err != nil && err.Error() != lastTrouble:
 			lastTrouble = err.Error()
 			w.trouble(ctx, id, err)

@@ -31,13 +31,10 @@ func (o overlay) fill(column dpor.Column, start uint64) (from, to int, err error
 
 // overwrite feeds a column whose old bytes, or nil, get an overlay.
 func (f *feeder) overwrite(index uint64, old dpor.Column, o overlay) error {
-	column := f.buffer(columnLength(f.block, f.draft.size, index))
-	copy(column, old)
-	from, to, err := o.fill(column, index*uint64(f.block))
-	if err != nil {
-		return err
-	}
-	return f.put(index, old, column, from, to)
+	return f.put(index, old, columnLength(f.block, f.draft.size, index), func(column dpor.Column) (from, to int, err error) {
+		copy(column, old)
+		return o.fill(column, index*uint64(f.block))
+	})
 }
 
 // appendFile feeds columns that the deal does not have yet.
@@ -133,7 +130,7 @@ func (c *Client) change(ctx context.Context, id deal.ID, plan func(*session, dea
 	}
 	var extended Extended
 	if d.columns > s.state.Terms.Columns() {
-		if extended, err = s.extend(ctx, 0, units.Size(d.columns*uint64(block))); err != nil {
+		if extended, err = s.extend(ctx, 0, units.Size(d.columns*uint64(block)), false); err != nil {
 			return Stored{}, err
 		}
 	}

@@ -49,12 +49,16 @@ func hashLanes(hashes []Hash, prefix byte, data []byte, size int) (done int) {
 			compress(&state, &messages[block-1], size, size/block-1)
 		}
 		compress(&state, &last[0][0], block, 1)
-		for lane := range lanes {
-			hash := &hashes[done+lane]
-			for i := range state {
-				binary.BigEndian.PutUint32(hash[4*i:], state[i][lane])
-			}
-		}
+		state.store(hashes[done:])
 	}
 	return done
+}
+
+// store writes each lane's digest.
+func (state *laneState) store(hashes []Hash) {
+	for lane := range lanes {
+		for i := range state {
+			binary.BigEndian.PutUint32(hashes[lane][4*i:], state[i][lane])
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -40,7 +41,9 @@ func (d *Daemon) answerChallenge(ctx context.Context, h holdingState) error {
 	}
 	// After a restart, a reorg or a failed transaction, this very answer may be there already.
 	found := dpor.Point(answer.Point) == h.Challenge.Point && answer.Sequence == h.Challenge.Sequence
+	ready := func() { d.with(h.Deal.Hash, func(t *tracked) { t.ready = h.Challenge.Point }) }
 	if version := h.Record().Version; !found && version.Sequence > h.Challenge.Sequence {
+		ready()
 		receipt, err := d.oracle.VoidChallenge(ctx, h.State, version)
 		if err == nil {
 			log.Info("voided a challenge about an old version", "gas", receipt.Gas)
@@ -52,9 +55,34 @@ func (d *Daemon) answerChallenge(ctx context.Context, h holdingState) error {
 			return err
 		}
 	}
+	ready()
 	receipt, err := d.oracle.Answer(ctx, h.State, chain.Answer{VectorDigest: answer.VectorDigest, Certificate: answer.Certificate})
 	if err == nil {
 		log.Info("answered a challenge", "took", answer.Took.Round(time.Millisecond), "gas", receipt.Gas)
+	}
+	return err
+}
+
+// hopeless reports whether the open challenge is in the last eighth of its
+// window, and has been worked on in vain for longer than there is left.
+func (d *Daemon) hopeless(h holdingState, now time.Time) (hopeless bool) {
+	left := h.Challenge.Deadline.Sub(now)
+	if h.Challenge.Status != deal.Open || left < 0 || left > h.Terms.ChallengeWindow.Std()/8 {
+		return false
+	}
+	d.with(h.Deal.Hash, func(t *tracked) {
+		a := t.attempts[taskChallenge]
+		hopeless = a != nil && t.ready != h.Challenge.Point && now.Sub(a.since) > left
+	})
+	return hopeless
+}
+
+// concede posts an empty answer. The owner records a fail, which is the truth,
+// and neither costs collateral, as a miss would, nor retires its key.
+func (d *Daemon) concede(ctx context.Context, h holdingState) error {
+	_, err := d.oracle.Answer(ctx, h.State, chain.Answer{})
+	if err == nil {
+		d.log.Error("could not work out an answer in time, and conceded the audit", "deal", h.ID, "challenge", h.Challenge.Number)
 	}
 	return err
 }
@@ -70,7 +98,7 @@ func (d *Daemon) workOut(ctx context.Context, h holdingState) (holding.Answer, e
 	if expected > quickAnswer {
 		queue = &d.slow
 	}
-	leave, err := queue.enter(ctx, h.Challenge.Deadline, 2*(expected+quickAnswer).Std())
+	leave, err := queue.enter(ctx, h.Challenge.Deadline, min(2*(expected+quickAnswer), d.config.Offer.ChallengeWindow/8).Std())
 	if err != nil {
 		return holding.Answer{}, err
 	}
@@ -141,9 +169,12 @@ func (d *Daemon) answerDemand(ctx context.Context, h holdingState) error {
 		return err
 	}
 	if run.Lost {
-		d.with(h.Deal.Hash, func(t *tracked) {
-			t.suspect, t.healedDemand = t.suspect || t.healedDemand != h.Demand.Number, h.Demand.Number
-		})
+		var tried bool
+		d.with(h.Deal.Hash, func(t *tracked) { tried, t.healedDemand = t.healedDemand == h.Demand.Number, h.Demand.Number })
+		if !tried { // with collateral at stake, it does not queue behind other scrubs
+			_, err := d.scrubNow(ctx, h.Deal)
+			return cmp.Or(err, errLater)
+		}
 		column := h.Demand.Piece * dpor.PieceSize / uint64(record.BlockSize)
 		return fmt.Errorf("block %d (%s) is lost, and demand %d needs it by %s; unless it is healed or repaired by then, the collateral is forfeit",
 			column, h.BlockAt(column), h.Demand.Number, units.Date(h.Demand.Deadline))

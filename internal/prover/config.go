@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"net"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/vespo-oracle/oracle/internal/config"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -31,23 +33,25 @@ type Config struct {
 
 // OfferConfig sets the terms on which the prover takes deals.
 type OfferConfig struct {
-	Capacity         units.Size     `toml:"capacity" comment:"The most that all deals together may reserve. 0 takes no new deals."`
-	PricePerGiB      units.Amount   `toml:"price_per_gib" comment:"Rent for 30 days."`
-	PricePerDeal     units.Amount   `toml:"price_per_deal" comment:"Further rent for 30 days, whatever the size."`
-	CollateralPerGiB units.Amount   `toml:"collateral_per_gib"`
-	MinFee           units.Amount   `toml:"min_fee" comment:"The least fee for an answer. The offer asks more when gas is dear."`
-	MaxDuration      units.Duration `toml:"max_duration"`
-	NoticePeriod     units.Duration `toml:"notice_period"`
-	ChallengeWindow  units.Duration `toml:"challenge_window" comment:"The least time for an answer. Large deals get more."`
-	DemandWindow     units.Duration `toml:"demand_window"`
-	MinInterval      units.Duration `toml:"min_interval" comment:"The least time between two challenges, or two demands, of one deal."`
-	ReadRate         units.Size     `toml:"read_rate" comment:"What the store delivers each second when nothing is cached. 0 goes by the benchmark alone."`
+	Capacity         units.Size       `toml:"capacity" comment:"The most that all deals together may reserve. 0 takes no new deals."`
+	Owners           []common.Address `toml:"owners" comment:"If not empty, only these accounts may open deals."`
+	PricePerGiB      units.Amount     `toml:"price_per_gib" comment:"Rent for 30 days."`
+	PricePerDeal     units.Amount     `toml:"price_per_deal" comment:"Further rent for 30 days, whatever the size."`
+	CollateralPerGiB units.Amount     `toml:"collateral_per_gib"`
+	MinFee           units.Amount     `toml:"min_fee" comment:"The least fee for an answer. The offer asks more when gas is dear."`
+	MaxDuration      units.Duration   `toml:"max_duration"`
+	NoticePeriod     units.Duration   `toml:"notice_period"`
+	ChallengeWindow  units.Duration   `toml:"challenge_window" comment:"The least time for an answer. Large deals get more."`
+	DemandWindow     units.Duration   `toml:"demand_window"`
+	MinInterval      units.Duration   `toml:"min_interval" comment:"The least time between two challenges, or two demands, of one deal."`
+	ReadRate         units.Size       `toml:"read_rate" comment:"What the store delivers each second when nothing is cached. 0 goes by the benchmark alone."`
 }
 
 // Limits bounds what strangers can use up.
 type Limits struct {
 	Connections uint16         `toml:"connections" comment:"Open connections at each listener."`
 	Uploads     uint8          `toml:"uploads" comment:"Uploads at once. Each takes about 40 MiB of memory."`
+	DealBlocks  uint32         `toml:"deal_blocks" comment:"Blocks in one deal. An upload takes about 100 bytes of memory for each."`
 	IdleUpload  units.Duration `toml:"idle_upload" comment:"How long a transfer may make no progress."`
 	DiskReserve units.Size     `toml:"disk_reserve" comment:"Free space that deals may not use, so that answers can still be stored."`
 }
@@ -65,7 +69,7 @@ func DefaultConfig() Config {
 			ChallengeWindow: units.Hour, DemandWindow: 2 * units.Day, MinInterval: units.Hour,
 			ReadRate: 100 * units.MiB,
 		},
-		Limits: Limits{Connections: 512, Uploads: 4, IdleUpload: 2 * units.Minute, DiskReserve: 256 * units.MiB},
+		Limits: Limits{Connections: 512, Uploads: 4, DealBlocks: 1 << 22, IdleUpload: 2 * units.Minute, DiskReserve: 256 * units.MiB},
 		IPFS:   IPFSConfig{Listen: []string{"/ip4/127.0.0.1/tcp/0"}},
 		Store:  StoreConfig{Folder: "blocks"},
 		NATS:   NATSConfig{Name: "vespo"},

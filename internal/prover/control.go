@@ -51,7 +51,7 @@ func (d *Daemon) serveControl(group *servers) (remove func(), err error) {
 		id, err := deal.ParseID(req.PathValue("deal"))
 		scrubs := Scrubs{Format: controlFormat}
 		if err == nil {
-			scrubs.Deals, err = scrubAll(d.shelf, id, func(held *holding.Deal) (wire.Scrub, error) { return d.scrub(req.Context(), held) })
+			scrubs.Deals, err = scrubAll(d.shelf, id, func(held *holding.Deal) (wire.Scrub, error) { return d.scrub(req.Context(), held, time.Now()) })
 		}
 		if err != nil {
 			err = wire.Refuse(http.StatusBadRequest, err) // the operator may see the whole cause

@@ -12,11 +12,12 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/time/rate"
 
 	"github.com/vespo-oracle/oracle/internal/chain"
-	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/prover/cluster"
 	"github.com/vespo-oracle/oracle/internal/prover/holding"
+	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wallet"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage/p2p"
@@ -41,12 +42,15 @@ type Daemon struct {
 
 	quick, slow, scrubs lane
 	uploads             chan struct{} // a place for each upload in progress
+	lookups             *rate.Limiter
 	wake                chan struct{}
 	tasks               sync.WaitGroup
 
-	mu      sync.Mutex
-	tracked map[common.Hash]*tracked
-	view    chainView
+	mu        sync.Mutex
+	tracked   map[common.Hash]*tracked
+	view      chainView
+	stored    units.Size // the live bytes in the store
+	toppingUp bool
 }
 
 func newDaemon(home string, config Config, log *slog.Logger, w *wallet.Wallet, oracle *chain.Oracle, shelf *holding.Shelf) (*Daemon, error) {
@@ -60,10 +64,12 @@ func newDaemon(home string, config Config, log *slog.Logger, w *wallet.Wallet, o
 		problems: &problems{log: log, open: map[problemKey]Problem{}},
 		quick:    lane{free: max(2, runtime.GOMAXPROCS(0))}, slow: lane{free: 2}, scrubs: lane{free: 1},
 		uploads: make(chan struct{}, config.Limits.Uploads),
+		lookups: rate.NewLimiter(lookupRate, lookupRate),
 		wake:    make(chan struct{}, 1),
 		tracked: map[common.Hash]*tracked{},
 	}
 	d.metrics = newMetrics(d)
+	d.measureStore()
 	oracle.SendOnFullDisk()
 	oracle.Warn = func(obstacle error) { d.problems.set(problemSending, 0, obstacle) }
 	return d, nil
@@ -144,7 +150,8 @@ func (d *Daemon) Shelf() *holding.Shelf { return d.shelf }
 func (d *Daemon) tidy(ctx context.Context) {
 	for chain.Sleep(ctx, 10*time.Minute) == nil {
 		if err := d.shelf.Store.Compact(ctx); ctx.Err() == nil {
-			d.problems.report("compact", deal.ID(0), err)
+			d.problems.report("compact", 0, err)
+			d.measureStore()
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/chain"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/prover/holding"
@@ -25,6 +26,7 @@ const (
 	taskLocate    task = "locate"
 	taskAccept    task = "accept"
 	taskChallenge task = "challenge"
+	taskConcede   task = "concede"
 	taskDemand    task = "demand"
 	taskOutcome   task = "outcome"
 	taskScrub     task = "scrub"
@@ -41,10 +43,12 @@ type tracked struct {
 	noted        deal.Challenge // the last whose outcome is stored
 	checkup      *holding.Checkup
 	lastScrub    wire.Scrub
-	lastScrubAt  time.Time
-	suspect      bool   // an answer met a block that it could not read
-	healedDemand uint32 // the last demand for which a scrub has run
+	lastScrubAt  time.Time  // when it started
+	suspect      bool       // an answer met a block that it could not read
+	healedDemand uint32     // the last demand for which a scrub has run
+	ready        dpor.Point // of the last challenge for which there is an answer, or a void
 
+	writers     int           // uploads in progress or waiting
 	writing     chan struct{} // held by the upload in progress
 	uploading   units.Size    // the capacity of a first upload in progress
 	quoted      units.Size    // the capacity of a signed extension
@@ -52,6 +56,7 @@ type tracked struct {
 }
 
 type attempt struct {
+	since   time.Time // of the first try since the last success, by the chain's clock
 	running bool
 	err     error
 	pause   time.Duration
@@ -70,6 +75,7 @@ func (d *Daemon) dispatch(ctx context.Context, h holdingState) {
 	d.when(ctx, h, h.Status == deal.Unknown, taskLocate, d.locate)
 	d.when(ctx, h, h.Status == deal.Proposed && now.Before(h.Terms.End), taskAccept, d.accept)
 	d.when(ctx, h, h.Challenge.Status == deal.Open && !h.Challenge.Overdue(now), taskChallenge, d.answerChallenge)
+	d.when(ctx, h, d.hopeless(h, now), taskConcede, d.concede)
 	d.when(ctx, h, h.Demand.Status == deal.Open && !h.Demand.Overdue(now), taskDemand, d.answerDemand)
 	d.when(ctx, h, h.Status == deal.Active && h.Challenge.Status > deal.Answered && h.Challenge != noted, taskOutcome, d.noteOutcome)
 	d.when(ctx, h, h.Status == deal.Active && d.scrubDue(h), taskScrub, d.scheduledScrub)
@@ -102,7 +108,9 @@ func (d *Daemon) when(ctx context.Context, h holdingState, due bool, name task, 
 	case time.Now().Before(a.retryAt):
 		return
 	}
-	a.running = true
+	if a.running = true; a.err == nil {
+		a.since = d.oracle.Now()
+	}
 	d.tasks.Go(func() { d.finish(ctx, h, name, a, do(ctx, h)) })
 }
 

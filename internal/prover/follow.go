@@ -79,6 +79,7 @@ func (d *Daemon) round(ctx context.Context, woken bool) error {
 		for _, h := range deals {
 			d.dispatch(ctx, h)
 		}
+		d.topUp(ctx)
 		if err := d.oracle.Nudge(ctx); err != nil {
 			return err
 		}

@@ -56,6 +56,7 @@ func (d *Daemon) drop(ctx context.Context, h holdingState, why string) error {
 	d.mu.Unlock()
 	d.problems.forget(h.ID)
 	d.announce(ctx)
+	d.measureStore()
 	d.log.Info("freed an ended deal's blocks", "deal", h.ID, "reason", why)
 	return nil
 }

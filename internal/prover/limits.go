@@ -6,10 +6,9 @@ import (
 	"net/http"
 	"sync"
 	"time"
-)
 
-// leastRate is the slowest upload, in bytes a second, that keeps its place.
-const leastRate = 4 << 10
+	"github.com/vespo-oracle/oracle/internal/wire"
+)
 
 // limitedListener turns connections over its limit away at once.
 type limitedListener struct {
@@ -62,25 +61,24 @@ func withProgress(next http.Handler, idle time.Duration) http.Handler {
 			// The server reads on in a body that the handler left, and must not wait for ever.
 			_ = control.SetReadDeadline(time.Now().Add(idle))
 			req = req.WithContext(req.Context())
-			req.Body = &progressBody{ReadCloser: req.Body, control: control, idle: idle, credit: idle}
+			req.Body = &progressBody{ReadCloser: req.Body, control: control, patience: wire.NewPatience(idle)}
 		}
 		next.ServeHTTP(progressWriter{w, control, idle}, req)
 	})
 }
 
-// progressBody gives a client waiting time for the bytes that it sends, up to idle.
+// progressBody ends when its client is too slow.
 type progressBody struct {
 	io.ReadCloser
-	control      *http.ResponseController
-	idle, credit time.Duration
+	control  *http.ResponseController
+	patience wire.Patience
 }
 
 func (b *progressBody) Read(p []byte) (int, error) {
 	start := time.Now()
-	_ = b.control.SetReadDeadline(start.Add(b.credit)) // the read reports a closed connection
+	_ = b.control.SetReadDeadline(start.Add(b.patience.Left())) // the read reports a closed connection
 	n, err := b.ReadCloser.Read(p)
-	b.credit = min(b.idle, b.credit-time.Since(start)+time.Duration(n)*time.Second/leastRate)
-	if err == io.EOF {
+	if b.patience.Spend(time.Since(start), n); err == io.EOF {
 		_ = b.control.SetReadDeadline(time.Time{})
 	}
 	return n, err

@@ -69,7 +69,7 @@ func (d *Daemon) collect(out chan<- prometheus.Metric) {
 	gauge("vespo_withdrawable_wei", "What the contract owes the prover.", s.Owed.Float())
 	gauge("vespo_capacity_bytes", "The capacity on offer.", float64(s.Capacity))
 	gauge("vespo_reserved_bytes", "The capacity promised to deals.", float64(s.Reserved))
-	gauge("vespo_stored_bytes", "The size of all deals' columns.", float64(s.Stored))
+	gauge("vespo_stored_bytes", "The size of all deals' data.", float64(s.Stored))
 	gauge("vespo_chain_block", "The newest block read.", float64(s.Block))
 	gauge("vespo_chain_lag_seconds", "The age of that block.", max(0, time.Since(s.BlockTime).Seconds()))
 	gauge("vespo_workers", "Workers that are alive.", float64(s.Workers))

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -11,7 +12,6 @@ import (
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
-	"github.com/vespo-oracle/oracle/storage"
 )
 
 const (
@@ -23,13 +23,14 @@ const (
 	quoteLife = 30 * time.Minute
 )
 
-// offer returns the terms on offer, with the room that deals other than except
-// leave. The caller holds d.mu.
-func (d *Daemon) offer(except common.Hash) wire.Offer {
-	c := d.config.Offer
+// offer returns the terms on offer to a deal with the given window, with the
+// room and the time that the other deals leave. The caller holds d.mu.
+func (d *Daemon) offer(to common.Hash, window units.Duration) wire.Offer {
+	c, others := d.config.Offer, d.load(to, window)
 	return wire.Offer{
 		Format: wire.Format, Domain: d.oracle.Domain, Prover: d.wallet.Address(),
-		Room: uint64(d.room(except)), Speed: d.speed,
+		Room: uint64(d.room(others)), MaxBlocks: uint64(d.config.Limits.DealBlocks),
+		Speed: d.speed, Backlog: uint32(min(others.time, wire.MaxWindow).Seconds()),
 		PricePerDeal: c.PricePerDeal, PricePerGiB: c.PricePerGiB, CollateralPerGiB: c.CollateralPerGiB,
 		Fee:         c.MinFee.Max(d.view.gasPrice.Times(replyGas)),
 		MaxDuration: c.MaxDuration.Seconds(), NoticePeriod: uint32(c.NoticePeriod.Seconds()), MinInterval: uint32(c.MinInterval.Seconds()),
@@ -42,60 +43,23 @@ func (d *Daemon) offer(except common.Hash) wire.Offer {
 func (d *Daemon) publicOffer() wire.Offer {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	offer := d.offer(common.Hash{})
+	offer := d.offer(common.Hash{}, wire.MaxWindow)
 	offer.Fee = offer.Fee.Max(d.view.gasPrice.Times(2 * replyGas))
 	return offer
-}
-
-// reserved returns the capacity promised to deals other than except, and the
-// bytes of all deals' columns. The caller holds d.mu.
-func (d *Daemon) reserved(except common.Hash) (promised, used units.Size) {
-	for hash, t := range d.tracked {
-		claim := max(t.state.Terms.Capacity, t.uploading)
-		if time.Now().Before(t.quotedUntil) {
-			claim = max(claim, t.quoted)
-		}
-		if held := d.shelf.Deal(hash); held != nil {
-			record := held.Record()
-			claim = max(claim, units.Size(record.Capacity))
-			used += units.Size(record.Version.Columns * uint64(record.BlockSize))
-		}
-		if hash != except {
-			promised += claim
-		}
-	}
-	return promised, used
-}
-
-func (d *Daemon) room(except common.Hash) units.Size {
-	promised, used := d.reserved(except)
-	total := d.config.Offer.Capacity
-	if free, known := d.diskFree(); known {
-		// A hundredth is for the keys and the index.
-		total = min(total, used+(free-min(free, d.config.Limits.DiskReserve))/100*99)
-	}
-	return total - min(total, promised)
-}
-
-// diskFree returns the free space of the store, if it is a folder.
-func (d *Daemon) diskFree() (free units.Size, known bool) {
-	folder, ok := d.shelf.Bucket.(*storage.Folder)
-	if !ok {
-		return 0, false
-	}
-	bytes, err := folder.Free()
-	return units.Size(bytes), err == nil
 }
 
 // admit reserves room for a proposed deal, if its terms meet the offer and the
 // wallet can pay for it. The reservation lasts until the upload ends.
 func (d *Daemon) admit(state deal.State, balance units.Amount) error {
+	if owners := d.config.Offer.Owners; len(owners) > 0 && !slices.Contains(owners, state.Owner) {
+		return wire.Refuse(http.StatusForbidden, errors.New("this prover takes deals only from the owners that it knows"))
+	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if err := d.offer(state.Hash).Check(state.Terms, d.oracle.Soon()); err != nil {
+	if err := d.offer(state.Hash, state.Terms.ChallengeWindow).Check(state.Terms, d.oracle.Soon()); err != nil {
 		return wire.Refuse(http.StatusUnprocessableEntity, err)
 	}
-	need := state.Terms.Collateral.Plus(d.view.gasPrice.Times(2 * (acceptGas + replyGas)))
+	need := state.Terms.Collateral.Plus(d.view.gasPrice.Times(2 * acceptGas)).Plus(d.gasReserve())
 	for _, t := range d.tracked {
 		if t.state.Status == deal.Proposed && t.state.Hash != state.Hash {
 			need = need.Plus(t.state.Terms.Collateral)
@@ -122,7 +86,7 @@ func (d *Daemon) quote(state deal.State, ask wire.ExtensionRequest) (wire.Quote,
 	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	offer := d.offer(state.Hash)
+	offer := d.offer(state.Hash, terms.ChallengeWindow)
 	offer.Room = max(offer.Room, uint64(state.Terms.Capacity)) // what it has, it may keep
 	if err := offer.CheckSize(terms, now); err != nil {
 		return wire.Quote{}, wire.Refuse(http.StatusUnprocessableEntity, err)

@@ -44,6 +44,8 @@ func (d *Daemon) refuse(w http.ResponseWriter, req *http.Request, err error) {
 		refusal = *known
 	case errors.Is(err, storage.ErrFull):
 		refusal.Status, refusal.Message = http.StatusInsufficientStorage, "the prover's disk is full, and nothing was changed; try again when it has room"
+	case errors.Is(err, holding.ErrBusy):
+		refusal.Status = http.StatusTooManyRequests
 	case errors.Is(err, holding.ErrSuperseded):
 		refusal.Status = http.StatusConflict
 	case errors.Is(err, os.ErrDeadlineExceeded):

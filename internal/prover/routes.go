@@ -16,6 +16,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/merkle"
 	"github.com/vespo-oracle/oracle/internal/prover/holding"
+	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage/gateway"
 )
@@ -160,17 +161,9 @@ func (d *Daemon) postScrub(req *http.Request) (wire.Scrub, error) {
 	if err != nil {
 		return wire.Scrub{}, err
 	}
-	var (
-		last   wire.Scrub
-		recent bool
-	)
-	d.with(held.Hash, func(t *tracked) {
-		last, recent = t.lastScrub, time.Since(t.lastScrubAt) < t.state.Terms.MinInterval.Std()
-	})
-	if recent {
-		return last, nil
-	}
-	return d.scrub(req.Context(), held)
+	var interval units.Duration
+	d.with(held.Hash, func(t *tracked) { interval = t.state.Terms.MinInterval })
+	return d.scrub(req.Context(), held, time.Now().Add(-interval.Std()))
 }
 
 // putBlocks takes the blocks that the last scrub named as lost, and scrubs again.
@@ -179,6 +172,11 @@ func (d *Daemon) putBlocks(req *http.Request) (wire.Scrub, error) {
 	if err != nil {
 		return wire.Scrub{}, err
 	}
+	done, err := d.startWriting(req.Context(), held.Hash)
+	if err != nil {
+		return wire.Scrub{}, err
+	}
+	defer done()
 	var last wire.Scrub
 	d.with(held.Hash, func(t *tracked) { last = t.lastScrub })
 	repaired, err := d.repair(req.Context(), req.Body, slices.Clone(last.Lost))
@@ -186,15 +184,10 @@ func (d *Daemon) putBlocks(req *http.Request) (wire.Scrub, error) {
 		last.Format = wire.Format
 		return last, err
 	}
-	return d.scrub(req.Context(), held)
+	return d.scrubNow(req.Context(), held)
 }
 
 func (d *Daemon) repair(ctx context.Context, body io.Reader, lost []wire.Place) (repaired int, err error) {
-	leave, err := d.uploadPlace()
-	if err != nil {
-		return 0, err
-	}
-	defer leave()
 	frames, err := wire.NewReader(body)
 	if err != nil {
 		return 0, err

@@ -40,32 +40,40 @@ func (d *Daemon) lastCheckup(held *holding.Deal) (holding.Checkup, error) {
 }
 
 func (d *Daemon) scheduledScrub(ctx context.Context, h holdingState) error {
-	_, err := d.scrub(ctx, h.Deal)
+	_, err := d.scrub(ctx, h.Deal, time.Now())
 	return err
 }
 
-// scrub checks and heals one deal. One scrub runs at a time, and one that an
-// open demand depends on goes first.
-func (d *Daemon) scrub(ctx context.Context, held *holding.Deal) (wire.Scrub, error) {
-	var state deal.State
-	d.with(held.Hash, func(t *tracked) { state = t.state })
-	deadline := d.oracle.Now().Add(wire.MaxWindow.Std())
-	if state.Demand.Status == deal.Open {
-		deadline = state.Demand.Deadline
-	}
-	leave, err := d.scrubs.enter(ctx, deadline, time.Hour)
+// scrub checks and heals one deal, after the scrubs that were asked for earlier.
+// One that started since notBefore will do instead.
+func (d *Daemon) scrub(ctx context.Context, held *holding.Deal, notBefore time.Time) (wire.Scrub, error) {
+	leave, err := d.scrubs.enter(ctx, time.Now(), time.Hour)
 	if err != nil {
 		return wire.Scrub{}, err
 	}
 	defer leave()
-	d.with(held.Hash, func(t *tracked) { t.suspect = false })
+	var (
+		last   wire.Scrub
+		recent bool
+	)
+	d.with(held.Hash, func(t *tracked) { last, recent = t.lastScrub, t.lastScrubAt.After(notBefore) })
+	if recent {
+		return last, nil
+	}
+	return d.scrubNow(ctx, held)
+}
+
+func (d *Daemon) scrubNow(ctx context.Context, held *holding.Deal) (wire.Scrub, error) {
+	var state deal.State
+	d.with(held.Hash, func(t *tracked) { state, t.suspect = t.state, false })
+	start := time.Now()
 	peers, closePeers := openPeers(d.config.IPFS)
 	defer closePeers()
 	report, err := held.Scrub(ctx, peers, state.Tally.Fails)
 	if err != nil {
 		return wire.Scrub{}, err
 	}
-	d.with(held.Hash, func(t *tracked) { t.checkup, t.lastScrub, t.lastScrubAt = nil, report, time.Now() })
+	d.with(held.Hash, func(t *tracked) { t.checkup, t.lastScrub, t.lastScrubAt = nil, report, start })
 	d.metrics.healed.Add(float64(report.HealedCount))
 	for what, found := range map[string][]wire.Place{"healed a damaged block": report.Healed, "a block is lost, and could not be healed": report.Lost} {
 		for _, block := range found[:min(len(found), namedLosses)] {

@@ -62,12 +62,12 @@ func (d *Daemon) status() Status {
 	}
 	for _, held := range d.shelf.Deals() {
 		s.Deals = append(s.Deals, d.dealStatus(held, now))
+		s.Stored += held.Record().Version.Size
 	}
 	s.Problems = d.problems.list()
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	reserved, stored := d.reserved(common.Hash{})
-	s.Reserved, s.Stored = uint64(reserved), uint64(stored)
+	s.Reserved = uint64(d.load(common.Hash{}, 0).capacity)
 	s.Block, s.BlockTime, s.Balance, s.Owed = uint64(d.view.head.Number), d.view.head.Time.UTC(), d.view.balance, d.view.owed
 	return s
 }

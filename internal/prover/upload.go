@@ -9,6 +9,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/internal/chain"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/prover/holding"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -19,6 +20,8 @@ const (
 	writerWait = 10 * time.Second
 	// nodeWait is how long our node may lag behind the owner's.
 	nodeWait = 5 * time.Second
+	// lookupRate is how often each second we ask the chain about deals that we do not hold.
+	lookupRate = 20
 )
 
 // putVersion takes a deal's first version, or a change to its current one. It
@@ -50,13 +53,17 @@ func (d *Daemon) putVersion(req *http.Request) (wire.Held, error) {
 	if err != nil {
 		return wire.Held{}, err
 	}
-	held, err := d.shelf.Receive(ctx, d.oracle.Domain, state, deal.Sequence(base), frames)
+	receiving, stop := d.whileLive(ctx, state.ID)
+	defer stop()
+	held, err := d.shelf.Receive(receiving, d.oracle.Domain, state, deal.Sequence(base), frames)
 	if err != nil {
 		return wire.Held{}, err
 	}
 	version := held.Record().Version
 	d.log.Info("stored a version", "deal", state.ID, "sequence", version.Sequence, "cid", version.CID, "size", version.Size)
-	d.announce(ctx)
+	if d.announce(ctx); base == 0 {
+		d.measureStore()
+	}
 	d.poke()
 	return d.coSign(held)
 }
@@ -92,6 +99,12 @@ func (d *Daemon) uploadState(req *http.Request, first bool) (deal.State, error) 
 func (d *Daemon) confirmedState(ctx context.Context, hash common.Hash, ready func(deal.State) bool) (state deal.State, err error) {
 	start := time.Now()
 	err = d.oracle.Until(ctx, func() (bool, error) {
+		// Until we have the state, we cannot tell an owner from a stranger who would use up our RPC quota.
+		if d.shelf.Deal(hash) == nil {
+			if err := d.lookups.Wait(ctx); err != nil {
+				return false, err
+			}
+		}
 		late := time.Since(start) > nodeWait
 		id, err := d.oracle.Number(ctx, hash)
 		if err != nil || id == 0 {
@@ -135,22 +148,47 @@ func (d *Daemon) mayUpload(ctx context.Context, state deal.State, base deal.Sequ
 // startWriting waits until no other upload to the deal is in progress.
 func (d *Daemon) startWriting(ctx context.Context, hash common.Hash) (done func(), err error) {
 	var t *tracked
-	d.with(hash, func(found *tracked) { t = found })
-	select {
-	case t.writing <- struct{}{}:
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	case <-time.After(writerWait):
-		return nil, wire.Refuse(http.StatusTooManyRequests, errors.New("another upload to this deal is in progress; try again when it has ended"))
-	}
-	return func() {
+	d.with(hash, func(found *tracked) {
+		t = found
+		t.writers++
+	})
+	leave := func() {
 		d.mu.Lock()
-		if t.uploading = 0; d.shelf.Deal(hash) == nil {
+		defer d.mu.Unlock()
+		if t.writers--; t.writers == 0 && d.shelf.Deal(hash) == nil {
 			delete(d.tracked, hash)
 		}
-		d.mu.Unlock()
-		<-t.writing
-	}, nil
+	}
+	select {
+	case t.writing <- struct{}{}:
+		return func() {
+			d.mu.Lock()
+			t.uploading = 0
+			d.mu.Unlock()
+			<-t.writing
+			leave()
+		}, nil
+	case <-ctx.Done():
+		err = ctx.Err()
+	case <-time.After(writerWait):
+		err = holding.ErrBusy
+	}
+	leave()
+	return nil, err
+}
+
+// whileLive returns a context that ends if the deal does, so that the upload
+// to a cancelled deal cannot keep its place.
+func (d *Daemon) whileLive(ctx context.Context, id deal.ID) (context.Context, func()) {
+	ctx, cancel := context.WithCancelCause(ctx)
+	go func() {
+		for chain.Sleep(ctx, writerWait) == nil {
+			if state, err := d.oracle.Deal(ctx, id); err == nil && state.Status == deal.Ended {
+				cancel(wire.Refuse(http.StatusGone, fmt.Errorf("deal %d has ended", id)))
+			}
+		}
+	}()
+	return ctx, func() { cancel(nil) }
 }
 
 func (d *Daemon) uploadPlace() (leave func(), err error) {

@@ -26,7 +26,8 @@ type Offer struct {
 	Format durable.Format `json:"format"`
 	deal.Domain
 	Prover           common.Address `json:"prover"`
-	Room             uint64         `json:"room"` // the largest capacity that it takes
+	Room             uint64         `json:"room"`       // the largest capacity that it takes
+	MaxBlocks        uint64         `json:"max_blocks"` // in one deal
 	PricePerDeal     units.Amount   `json:"price_per_deal_month"`
 	PricePerGiB      units.Amount   `json:"price_per_gib_month"`
 	CollateralPerGiB units.Amount   `json:"collateral_per_gib"`
@@ -37,6 +38,8 @@ type Offer struct {
 	DemandWindow     uint32         `json:"demand_window_seconds"`
 	MinInterval      uint32         `json:"min_interval_seconds"`
 	Speed            Speed          `json:"speed"`
+	// Backlog is how long the prover needs if all its other deals are challenged at once.
+	Backlog uint32 `json:"backlog_seconds"`
 }
 
 // Speed is how fast a prover answers: an answer costs time for each byte and
@@ -47,7 +50,7 @@ type Speed struct {
 }
 
 // Headroom is how many times its expected duration an answer is allowed, for
-// other deals' challenges and for the transaction.
+// a busy machine and for the transaction.
 const Headroom = 3
 
 // Time returns how long an answer over so many columns should take.
@@ -72,7 +75,8 @@ func (o Offer) Rent(capacity units.Size) units.Amount {
 // Terms returns the offer's terms for so many columns until an end.
 func (o Offer) Terms(columns uint64, block dpor.BlockSize, end time.Time) deal.Terms {
 	capacity := units.Size(columns * uint64(block))
-	needed := units.Seconds(o.Speed.Time(columns, block).Seconds()*Headroom + Headroom)
+	// The slack is for rounding, and for deals that arrive before the upload does.
+	needed := units.Seconds(o.needed(columns, block).Seconds() + uint64(o.Backlog)/8 + 1)
 	window := max(units.Seconds(o.ChallengeWindow), needed)
 	return deal.Terms{
 		Capacity: capacity, BlockSize: block, End: end.Truncate(time.Second),
@@ -81,6 +85,11 @@ func (o Offer) Terms(columns uint64, block dpor.BlockSize, end time.Time) deal.T
 		ChallengeWindow: window, DemandWindow: max(units.Seconds(o.DemandWindow), window),
 		NoticePeriod: units.Seconds(o.NoticePeriod), MinInterval: units.Seconds(o.MinInterval),
 	}
+}
+
+// needed returns the shortest window in which the prover can promise an answer.
+func (o Offer) needed(columns uint64, block dpor.BlockSize) units.Duration {
+	return o.Speed.Time(columns, block)*Headroom + units.Seconds(o.Backlog)
 }
 
 // Check returns why the prover does not take the terms, or nil.
@@ -112,9 +121,11 @@ func (o Offer) Check(t deal.Terms, now time.Time) error {
 func (o Offer) CheckSize(t deal.Terms, now time.Time) error {
 	// The owner reckons the end by its own clock.
 	longest := units.Seconds(o.MaxDuration) + units.Duration(RequestLife)
-	switch needed := o.Speed.Time(t.Columns(), t.BlockSize) * Headroom; {
+	switch needed := o.needed(t.Columns(), t.BlockSize); {
 	case uint64(t.Capacity) > o.Room:
 		return fmt.Errorf("the prover has room for %s, and the deal needs %s; store less, or use another prover", units.Size(o.Room), t.Capacity)
+	case t.Columns() > o.MaxBlocks:
+		return fmt.Errorf("the prover takes at most %d blocks in a deal, and this one has %d; use a larger --block-size, or several deals", o.MaxBlocks, t.Columns())
 	case !t.End.After(now):
 		return errors.New("the deal's end has passed; use a longer --duration")
 	case t.End.After(now.Add(longest.Std())):

@@ -21,6 +21,10 @@ import (
 // fault of either side.
 var ErrNotServed = block.ErrNotServed
 
+// ErrRefused is an [ErrNotServed] that says nothing about the block: the status
+// was neither 404 nor 410, so it may come from overload, or from a proxy.
+var ErrRefused = fmt.Errorf("%w", ErrNotServed)
+
 const (
 	rawType      = "application/vnd.ipld.raw"
 	maxRedirects = 3
@@ -63,29 +67,39 @@ func NewClient(baseURL string, hc *http.Client) (*Client, error) {
 
 // ReadBlock fetches a block of at most 2 MiB, and verifies it.
 func (c *Client) ReadBlock(ctx context.Context, id cid.Cid) (blocks.Block, error) {
-	return c.read(ctx, id, nil, block.MaxSize)
-}
-
-// ReadBlockInto is ReadBlock for a block of at most len(buf) bytes. It returns
-// the start of buf, where it has put them. After an error buf holds rubbish.
-func (c *Client) ReadBlockInto(ctx context.Context, id cid.Cid, buf []byte) ([]byte, error) {
-	b, err := c.read(ctx, id, buf[:0:len(buf)], len(buf))
-	if err != nil {
-		return nil, err
-	}
-	return b.RawData(), nil
-}
-
-func (c *Client) read(ctx context.Context, id cid.Cid, buf []byte, limit int) (blocks.Block, error) {
 	if err := block.CheckCID(id); err != nil {
 		return nil, err
 	}
 	if b, ok := block.Inline(id); ok {
-		if len(b.RawData()) > limit {
-			return nil, fmt.Errorf("block %s: %w", id, io.ErrShortBuffer)
-		}
-		return blocks.NewBlockWithCid(append(buf, b.RawData()...), id)
+		return b, nil
 	}
+	data, err := c.read(ctx, id, nil, block.MaxSize)
+	if err != nil {
+		return nil, err
+	}
+	b, err := block.Verify(id, data)
+	if errors.Is(err, block.ErrMismatch) {
+		return nil, c.mismatch(id)
+	}
+	return b, err
+}
+
+// ReadUnverified fills buf with a block of exactly that length, and does not
+// check it against its CID: the caller must, and can hash many at once. After an
+// error buf holds rubbish.
+func (c *Client) ReadUnverified(ctx context.Context, id cid.Cid, buf []byte) error {
+	data, err := c.read(ctx, id, buf[:0:len(buf)], len(buf))
+	if err == nil && len(data) != len(buf) {
+		return c.mismatch(id)
+	}
+	return err
+}
+
+func (c *Client) mismatch(id cid.Cid) error {
+	return fmt.Errorf("block %s from %s: %w: %w", id, c.base.Host, ErrNotServed, block.ErrMismatch)
+}
+
+func (c *Client) read(ctx context.Context, id cid.Cid, buf []byte, limit int) ([]byte, error) {
 	data, err := c.fetch(ctx, id, buf, limit)
 	for attempt := 0; errors.Is(err, errBusy) && attempt < busyRetries; attempt++ {
 		select {
@@ -97,15 +111,11 @@ func (c *Client) read(ctx context.Context, id cid.Cid, buf []byte, limit int) (b
 	if err != nil {
 		return nil, fmt.Errorf("block %s from %s: %w", id, c.base.Host, err)
 	}
-	b, err := block.Verify(id, data)
-	if errors.Is(err, block.ErrMismatch) {
-		return nil, fmt.Errorf("block %s from %s: %w: %w", id, c.base.Host, ErrNotServed, block.ErrMismatch)
-	}
-	return b, err
+	return data, nil
 }
 
 var (
-	errBusy    = fmt.Errorf("%w: the gateway has too many requests", ErrNotServed)
+	errBusy    = fmt.Errorf("%w: the gateway has too many requests", ErrRefused)
 	errStalled = errors.New("the gateway has stalled")
 )
 
@@ -133,10 +143,14 @@ func (c *Client) fetch(ctx context.Context, id cid.Cid, buf []byte, limit int) (
 	defer response.Body.Close()
 	if response.StatusCode != http.StatusOK {
 		_, _ = io.CopyN(io.Discard, response.Body, 4096) // so that the connection can be used again
-		if response.StatusCode == http.StatusTooManyRequests {
+		cause := ErrRefused
+		switch response.StatusCode {
+		case http.StatusTooManyRequests:
 			return nil, errBusy
+		case http.StatusNotFound, http.StatusGone:
+			cause = ErrNotServed
 		}
-		return nil, fmt.Errorf("%w: status %d %s", ErrNotServed, response.StatusCode, http.StatusText(response.StatusCode))
+		return nil, fmt.Errorf("%w: status %d %s", cause, response.StatusCode, http.StatusText(response.StatusCode))
 	}
 	return readBody(response, buf, limit, func() { watchdog.Reset(c.StallTimeout) })
 }

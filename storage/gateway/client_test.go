@@ -29,8 +29,8 @@ func TestClientReads(t *testing.T) {
 		b, err := c.ReadBlock(t.Context(), want.Cid())
 		st.Check(t, err)
 		buf := make([]byte, len(want.RawData()))
-		into, err := c.ReadBlockInto(t.Context(), want.Cid(), buf)
-		if err != nil || !bytes.Equal(b.RawData(), want.RawData()) || !bytes.Equal(buf, want.RawData()) || len(into) != len(buf) {
+		err = c.ReadUnverified(t.Context(), want.Cid(), buf)
+		if err != nil || !bytes.Equal(b.RawData(), want.RawData()) || !bytes.Equal(buf, want.RawData()) {
 			t.Errorf("block %s came back changed: %v", want.Cid(), err)
 		}
 	}
@@ -96,7 +96,7 @@ func TestClientJudgesAnswers(t *testing.T) {
 			client.StallTimeout = 200 * time.Millisecond
 		}
 		_, err := client.ReadBlock(t.Context(), id)
-		_, errInto := client.ReadBlockInto(t.Context(), id, make([]byte, len(data)))
+		errInto := client.ReadUnverified(t.Context(), id, make([]byte, len(data)))
 		for _, err := range []error{err, errInto} {
 			got := good
 			if errors.Is(err, gateway.ErrNotServed) {
@@ -120,7 +120,6 @@ func BenchmarkFetch(b *testing.B) {
 	c, buf := newClient(b, server.URL), make([]byte, 256<<10)
 	b.SetBytes(int64(len(buf)))
 	for b.Loop() {
-		_, err := c.ReadBlockInto(b.Context(), block.Cid(), buf)
-		st.Check(b, err)
+		st.Check(b, c.ReadUnverified(b.Context(), block.Cid(), buf))
 	}
 }

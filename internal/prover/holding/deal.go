@@ -42,9 +42,8 @@ type Record struct {
 	Owner     common.Address     `json:"owner"`
 	BlockSize dpor.BlockSize     `json:"block_size"`
 	Since     time.Time          `json:"since"`
-	Capacity  uint64             `json:"capacity"` // as of this version
-	End       time.Time          `json:"end"`      // as of this version
-	Version   deal.SignedVersion `json:"version"`  // with the owner's signature alone
+	End       time.Time          `json:"end"`     // as of this version
+	Version   deal.SignedVersion `json:"version"` // with the owner's signature alone
 	Sealed    wallet.Sealed      `json:"sealed_state"`
 	Keys      KeyHeader          `json:"key_header"`
 }

@@ -32,7 +32,7 @@ func (s *scrub) heal(ctx context.Context, damaged []placed) error {
 		}
 	}
 	if rest := slices.DeleteFunc(slices.Clone(damaged), whole); len(rest) > 0 {
-		if err := s.healFromAnswers(ctx, rest, healed); err != nil {
+		if err := s.healFromAnswers(ctx, rest, healed); err != nil && !s.overtaken() {
 			return err
 		}
 	}
@@ -66,7 +66,7 @@ func (s *scrub) healFromPeer(ctx context.Context, peer unixfs.Getter, damaged []
 			failures++
 			continue
 		}
-		if err := s.deal.shelf.Store.Repair(ctx, good); err != nil {
+		if err := s.deal.shelf.Store.Repair(ctx, good); ignoreFreed(err) != nil {
 			return err
 		}
 		failures, healed[block.cid] = 0, true

@@ -42,18 +42,11 @@ func (d *Deal) LastCheckup() (Checkup, error) {
 func (d *Deal) Scrub(ctx context.Context, peers []unixfs.Getter, fails uint32) (wire.Scrub, error) {
 	d.scrubbing.Lock()
 	defer d.scrubbing.Unlock()
-	for {
-		record := d.Record()
-		s := &scrub{deal: d, record: record, peers: peers, report: wire.Scrub{Format: wire.Format, Deal: record.ID, Healed: []wire.Place{}, Lost: []wire.Place{}}}
-		err := s.run(ctx)
-		if d.Record().Version.Sequence != record.Version.Sequence && ctx.Err() == nil {
-			continue // a write came in between, so the findings may mix two versions
-		}
-		if err != nil {
-			return wire.Scrub{}, err
-		}
-		return s.report, d.saveCheckup(ctx, Checkup{s.report, time.Now(), fails})
+	s := &scrub{deal: d, peers: peers, report: wire.Scrub{Format: wire.Format, Deal: d.Record().ID, Healed: []wire.Place{}, Lost: []wire.Place{}}}
+	if err := s.run(ctx); err != nil {
+		return wire.Scrub{}, err
 	}
+	return s.report, d.saveCheckup(ctx, Checkup{s.report, time.Now(), fails})
 }
 
 func (d *Deal) saveCheckup(ctx context.Context, checkup Checkup) error {
@@ -74,7 +67,8 @@ func (d *Deal) saveCheckup(ctx context.Context, checkup Checkup) error {
 	return d.commit(ctx, batch, nil)
 }
 
-// scrub is one pass over one version.
+// scrub is one pass over a deal. Writes go on meanwhile, or a busy deal would
+// never be scrubbed; the blocks that they bring have just been checked.
 type scrub struct {
 	deal   *Deal
 	record Record
@@ -93,7 +87,14 @@ type placed struct {
 }
 
 func (s *scrub) run(ctx context.Context) error {
+	s.record = s.deal.Record()
 	snapshot, release, err := s.deal.Snapshot(s.record.Version.Sequence)
+	if s.overtaken() {
+		if err == nil {
+			release()
+		}
+		return s.run(ctx)
+	}
 	if err != nil {
 		return err
 	}
@@ -107,7 +108,7 @@ func (s *scrub) run(ctx context.Context) error {
 		return err
 	}
 	if s.record.Version.Layout == deal.File {
-		if err := s.checkInnerNodes(ctx); err != nil {
+		if err := s.checkInnerNodes(ctx); err != nil && !s.overtaken() {
 			return err
 		}
 	}
@@ -119,6 +120,11 @@ func (s *scrub) run(ctx context.Context) error {
 		s.report.KeysDamaged = s.report.KeysDamaged || len(bad) > 0
 	}
 	return nil
+}
+
+// overtaken reports whether a write has come since the scrub began.
+func (s *scrub) overtaken() bool {
+	return s.deal.Record().Version.Sequence != s.record.Version.Sequence
 }
 
 // findDamage streams the columns as an audit does, and returns the blocks that
@@ -139,6 +145,9 @@ func (s *scrub) findDamage(ctx context.Context) (damaged []placed, err error) {
 		s.report.Checked++
 		if sum, err := block.cid.Prefix().Sum(padded[:block.size]); err == nil && sum == block.cid {
 			return nil
+		}
+		if _, err := s.deal.shelf.Store.ReadBlock(ctx, block.cid); !errors.Is(err, storage.ErrDamaged) {
+			return ignoreFreed(err) // a write has put another block at this place
 		}
 		for i, root := range block.roots {
 			if s.record.BlockSize.ColumnRoot(padded[i*blockSize:][:blockSize]) != root {
@@ -180,7 +189,15 @@ func (s *scrub) checkKind(ctx context.Context, kind storage.Kind) (checked uint6
 		if errors.Is(err, storage.ErrDamaged) {
 			bad, err = append(bad, entry.Block), nil
 		}
-		return err
+		return ignoreFreed(err)
 	})
 	return checked, bad, err
+}
+
+// ignoreFreed drops the error for a block that a write has freed since it was listed.
+func ignoreFreed(err error) error {
+	if errors.Is(err, storage.ErrNotFound) {
+		return nil
+	}
+	return err
 }

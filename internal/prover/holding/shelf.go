@@ -24,8 +24,9 @@ type Shelf struct {
 
 	spares spares
 
-	mu    sync.Mutex
-	deals map[common.Hash]*Deal
+	mu        sync.Mutex
+	deals     map[common.Hash]*Deal
+	receiving sync.Map // the hashes of the deals with an upload in progress
 }
 
 // Open loads the deals of a store.

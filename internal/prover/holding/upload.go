@@ -22,6 +22,9 @@ const modulusBits = 2048
 // ErrInvalid marks the faults of an upload's sender.
 var ErrInvalid = errors.New("the upload is invalid")
 
+// ErrBusy means that another upload to the same deal is in progress.
+var ErrBusy = errors.New("another upload to this deal is in progress; try again when it has ended")
+
 func invalid(reason error) error { return fmt.Errorf("%w: %w", ErrInvalid, reason) }
 
 // layout turns an upload's columns into blocks, for one [deal.Layout].
@@ -43,8 +46,13 @@ type upload struct {
 // Receive reads an upload that builds on the version base, or on nothing if
 // base is 0. It checks everything that the owner has signed against the bytes,
 // and stores data and signature in one durable step. The caller has
-// authenticated the owner, and allows one upload to a deal at a time.
+// authenticated the owner.
 func (s *Shelf) Receive(ctx context.Context, domain deal.Domain, state deal.State, base deal.Sequence, frames *wire.Reader) (*Deal, error) {
+	// With two at once, the later could replace a version that we have signed by an older one.
+	if _, busy := s.receiving.LoadOrStore(state.Hash, true); busy {
+		return nil, ErrBusy
+	}
+	defer s.receiving.Delete(state.Hash)
 	d := s.Deal(state.Hash)
 	if d == nil {
 		d = s.newDeal(state.Hash)
@@ -73,7 +81,7 @@ func (s *Shelf) Receive(ctx context.Context, domain deal.Domain, state deal.Stat
 	// The owner cannot take its signature back, so its going away changes nothing now.
 	err = d.commit(context.WithoutCancel(ctx), u.batch, func(r *Record) error {
 		r.Version = deal.SignedVersion{Version: signed.Version.Version, Owner: signed.Version.Owner}
-		r.Sealed, r.Keys, r.Capacity, r.End = signed.Sealed, header, uint64(state.Terms.Capacity), state.Terms.End
+		r.Sealed, r.Keys, r.End = signed.Sealed, header, state.Terms.End
 		return nil
 	})
 	if err != nil {
@@ -135,6 +143,8 @@ func (u *upload) readColumns(ctx context.Context, frames *wire.Reader, data layo
 	for {
 		c, ok, err := frames.Column()
 		switch {
+		case ctx.Err() != nil:
+			return 0, context.Cause(ctx)
 		case err != nil || !ok:
 			return end, err
 		case c.Index < end || c.Index > max(end, u.old.Version.Columns):

@@ -1,0 +1,104 @@
+package challenger
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"slices"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/merkle"
+	"github.com/vespo-oracle/oracle/storage/gateway"
+	"github.com/vespo-oracle/oracle/storage/unixfs"
+)
+
+// fetchers is how many blocks of the default size are asked for at once.
+const fetchers = 8
+
+// leafFetch is the download of a file's leaves from the gateway.
+type leafFetch struct {
+	*session
+	version  deal.Version
+	out      io.WriterAt
+	progress Progress
+	leaves   chan unixfs.Leaf
+
+	mu    sync.Mutex
+	holes spans // in no order
+}
+
+// fetchLeaves writes the blocks that the gateway serves, and returns the others.
+func (s *session) fetchLeaves(ctx context.Context, v deal.Version, out io.WriterAt) (spans, error) {
+	block := s.state.Terms.BlockSize
+	f := &leafFetch{session: s, version: v, out: out, progress: s.ui.Progress("Fetching", v.Size), leaves: make(chan unixfs.Leaf, 256)}
+	defer f.progress.Done()
+	workers, working := errgroup.WithContext(ctx)
+	for range min(fetchers, uint64(fetchers*dpor.DefaultBlockSize/block), v.Columns) {
+		workers.Go(func() error { return f.work(working) })
+	}
+	var listed uint64
+	walkErr := unixfs.File{Root: v.CID, Size: v.Size, BlockSize: uint32(block)}.Walk(working, s.prover.gateway, func(leaf unixfs.Leaf) error {
+		select {
+		case f.leaves <- leaf:
+			listed++
+			return nil
+		case <-working.Done():
+			return working.Err()
+		}
+	})
+	close(f.leaves)
+	if err := workers.Wait(); err != nil {
+		return nil, err
+	}
+	if walkErr != nil && !errors.Is(walkErr, gateway.ErrNotServed) {
+		return nil, s.gatewayError(ctx, walkErr)
+	}
+	slices.SortFunc(f.holes, func(a, b merkle.Span) int { return cmp.Compare(a.First, b.First) })
+	var missing spans
+	for _, hole := range append(f.holes, merkle.Span{First: listed, End: v.Columns}) {
+		missing = missing.add(hole)
+	}
+	return missing, nil
+}
+
+func (f *leafFetch) work(ctx context.Context) error {
+	block := f.state.Terms.BlockSize
+	slab := merkle.NewSlab(int(block), f.version.Columns)
+	var asked []unixfs.Leaf
+	for leaf := range f.leaves {
+		asked = append(asked, leaf)
+		// What is not served fails its check below like any other wrong bytes.
+		err := f.prover.gateway.ReadUnverified(ctx, leaf.CID(), slab.Add(columnLength(block, f.version.Size, leaf.Index)))
+		if err != nil && !errors.Is(err, gateway.ErrNotServed) {
+			return f.gatewayError(ctx, err)
+		}
+		if slab.Full() {
+			if err := f.keep(slab, asked); err != nil {
+				return err
+			}
+			asked = asked[:0]
+		}
+	}
+	return f.keep(slab, asked)
+}
+
+// keep writes those of the slab's blocks that match their CIDs, and empties it.
+func (f *leafFetch) keep(slab *merkle.Slab, asked []unixfs.Leaf) error {
+	defer slab.Reset()
+	for i, digest := range slab.Digests() {
+		leaf, data := asked[i], slab.Messages()[i]
+		if f.progress.Add(len(data)); digest != leaf.Digest {
+			f.mu.Lock()
+			f.holes = f.holes.add(single(leaf.Index))
+			f.mu.Unlock()
+		} else if _, err := f.out.WriteAt(data, int64(leaf.Index)*int64(f.state.Terms.BlockSize)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
