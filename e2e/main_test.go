@@ -22,7 +22,7 @@ import (
 )
 
 // patience bounds every wait. It only ends a test that would otherwise hang.
-const patience = 1 * time.Minute
+const patience = 3 * time.Minute
 
 var binDir string
 

@@ -143,10 +143,10 @@ func (u *upload) readColumns(ctx context.Context, frames *wire.Reader, data layo
 	for {
 		c, ok, err := frames.Column()
 		switch {
-		case ctx.Err() != nil:
-			return 0, context.Cause(ctx)
 		case err != nil || !ok:
 			return end, err
+		case ctx.Err() != nil:
+			return 0, context.Cause(ctx)
 		case c.Index < end || c.Index > max(end, u.old.Version.Columns):
 			return 0, invalid(fmt.Errorf("column %d is out of order", c.Index))
 		case c.Index >= u.state.Terms.Columns():
