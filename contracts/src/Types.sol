@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: MIT
+// SPDX-License-Identifier: UNLICENSED
 pragma solidity 0.8.37;
 
 // Amounts are in wei, times in Unix seconds, periods in seconds and sizes in bytes.

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: MIT
+// SPDX-License-Identifier: UNLICENSED
 pragma solidity 0.8.37;
 
 /// @title Inclusion proofs for the SHA-256 Merkle tree of RFC 6962, section 2.1

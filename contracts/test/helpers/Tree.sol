@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: MIT
+// SPDX-License-Identifier: UNLICENSED
 pragma solidity 0.8.37;
 
 /// @dev MTH and PATH as RFC 6962 defines them, by recursion, over made-up data that a seed names.
