@@ -1,6 +1,7 @@
 package bindings_test
 
 import (
+	"bytes"
 	"fmt"
 	"math/big"
 	"testing"
@@ -26,24 +27,39 @@ func TestAuditGas(t *testing.T) {
 		{"failed audit", false, bindings.ReasonCertificateRejected},
 		{"with a new version", true, bindings.ReasonNone},
 		{"failed, with a new version", true, bindings.ReasonWrongData},
+		{"key rejected, with a new version", true, bindings.ReasonCertificateRejected},
 	} {
 		r := point(c.name)
 		ask := oracle.PackChallenge(1, r, v.Sequence)
 		if c.newVersion {
-			v.Sequence++
+			v.Sequence, v.KeyNumber = v.Sequence+1, v.KeyNumber+1
 			ask = oracle.PackChallengeVersion(1, r, v, e.signVersion(prover, v))
 		}
 		challenge := e.send(owner, fee, ask).GasUsed
 		answer := e.send(prover, 0, oracle.PackAnswer(1, r, word("y"), noise("certificate", 897))).GasUsed
 		verdict := e.send(owner, 0, oracle.PackVerdict(1, r, c.reason)).GasUsed
-		total, ceiling := challenge+answer+verdict, uint64(auditGas)
-		if c.newVersion && c.reason != bindings.ReasonNone {
-			ceiling += 5500 // a failure writes one more slot
-		}
-		if t.Logf("%s: %d + %d + %d = %d gas", c.name, challenge, answer, verdict, total); total > ceiling {
-			t.Errorf("%s: %d gas is over %d", c.name, total, ceiling)
+		total := challenge + answer + verdict
+		if t.Logf("%s: %d + %d + %d = %d gas", c.name, challenge, answer, verdict, total); total > auditGas {
+			t.Errorf("%s: %d gas is over %d", c.name, total, auditGas)
 		}
 		e.send(prover, 0, oracle.PackWithdraw(prover.address))
+	}
+}
+
+// A zero byte of calldata is cheaper than any other, so this audit has as few as
+// a terabyte allows. It leaves room for a deal number of four bytes, not one.
+func TestDearestAuditGas(t *testing.T) {
+	const longerNumber = 3 * 3 * (params.TxDataNonZeroGasEIP2028 - params.TxDataZeroGas)
+	e, v := startDeal(t, osaka)
+	full := func(n int) []byte { return bytes.Repeat([]byte{0x2f}, n) }
+	r := [32]byte(full(32))
+	v.Sequence, v.Size, v.Layout, v.KeyNumber = 1<<64-1, 1<<64-1, 1<<8-1, 1<<32-1
+	v.Cid, v.Root, v.StateDigest = full(36), r, r
+	total := e.send(owner, fee, oracle.PackChallengeVersion(1, r, v, e.signVersion(prover, v))).GasUsed
+	total += e.send(prover, 0, oracle.PackAnswer(1, r, r, full(897))).GasUsed
+	total += e.send(owner, 0, oracle.PackVerdict(1, r, bindings.ReasonCertificateRejected)).GasUsed
+	if t.Logf("the dearest audit: %d gas", total); total+longerNumber > auditGas {
+		t.Errorf("%d + %d gas is over %d", total, longerNumber, auditGas)
 	}
 }
 

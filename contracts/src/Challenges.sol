@@ -17,8 +17,8 @@ abstract contract Challenges is DealBook {
 
     /// @inheritdoc IOracle
     function challenge(uint64 deal, bytes32 r, uint64 sequence) external payable {
-        DealRecord storage d = _askable(deal);
-        require(sequence == d.sequence, WrongSequence(d.sequence));
+        (DealRecord storage d, uint64 current,) = _askable(deal);
+        require(sequence == current, WrongSequence(current));
         _openChallenge(deal, d, r);
     }
 
@@ -27,8 +27,8 @@ abstract contract Challenges is DealBook {
         external
         payable
     {
-        DealRecord storage d = _askable(deal);
-        _install(deal, d, version, _laterVersion(d, d.sequence, version, proverSignature, d.prover));
+        (DealRecord storage d, uint64 current, address prover) = _askable(deal);
+        _install(deal, d, version, _laterVersion(d, current, version, proverSignature, prover));
         _openChallenge(deal, d, r);
     }
 
@@ -58,16 +58,7 @@ abstract contract Challenges is DealBook {
         require(r == challenged, NoSuchChallenge());
         require(a.has(RequestStatus.Answered), NotAwaitingVerdict());
 
-        if (reason == VerdictReason.None) {
-            d.audit = a.passed();
-        } else {
-            d.audit = a.withStatus(RequestStatus.Failed);
-            ++d.fails;
-            d.lastFailure = reason;
-            if (reason == VerdictReason.CertificateRejected && a.keyNumber() > d.rejectedKey) {
-                d.rejectedKey = a.keyNumber();
-            }
-        }
+        d.audit = reason == VerdictReason.None ? a.passed() : a.failed(reason);
         emit VerdictRecorded(deal, a.number(), reason);
     }
 
@@ -75,7 +66,7 @@ abstract contract Challenges is DealBook {
     function voidChallenge(uint64 deal, bytes32 r, Version calldata version, bytes calldata ownerSignature) external {
         (DealRecord storage d, Audit a) = _challenged(deal, r);
         uint256 fee = _earnFee(d, a.deadline());
-        _supersede(deal, d, a.sequence(), version, ownerSignature);
+        _supersede(deal, d, Records.challengedSequence(d), version, ownerSignature);
         d.audit = a.withStatus(RequestStatus.Voided);
         emit ChallengeVoided(deal, a.number(), fee, d.closesAt);
     }
@@ -117,7 +108,7 @@ abstract contract Challenges is DealBook {
         require(uint256(r) < SCALAR_FIELD, BadPoint());
         require(r != d.r[msg.sender], BadPoint());
 
-        a = a.next(sequence, keyNumber, uint40(block.timestamp + window));
+        a = a.next(keyNumber, uint40(block.timestamp + window));
         d.r[msg.sender] = r;
         d.audit = a;
         emit ChallengeOpened(deal, a.number(), r, sequence, a.deadline(), msg.value);

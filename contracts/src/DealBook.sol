@@ -26,6 +26,15 @@ abstract contract DealBook is Ledger, EIP712 {
         d.closesAt = uint40(Math.max(end, d.heldUntil));
     }
 
+    /// @dev Installs a version while the latest challenge stays about its own.
+    function _installPastChallenge(uint64 deal, DealRecord storage d, Version calldata version, bytes32 digest)
+        internal
+    {
+        (d.overtakenChallenge, d.overtakenSequence) = (d.audit.number(), d.challengedSequence());
+        _install(deal, d, version, digest);
+    }
+
+    /// @dev Only for a deal's first version, or one that is challenged in the same call.
     function _install(uint64 deal, DealRecord storage d, Version calldata version, bytes32 digest) internal {
         d.versionDigest[version.dealHash] = digest;
         (uint64 sequence, uint32 keyNumber) = (version.sequence, version.keyNumber);
@@ -53,7 +62,7 @@ abstract contract DealBook is Ledger, EIP712 {
         bytes calldata ownerSignature
     ) internal {
         bytes32 digest = _laterVersion(d, sequence, version, ownerSignature, d.owner);
-        if (version.sequence > d.sequence) _install(deal, d, version, digest);
+        if (version.sequence > d.sequence) _installPastChallenge(deal, d, version, digest);
         d.heldUntil = uint40(block.timestamp + d.demandWindow);
         _setEnd(d, d.end);
     }
@@ -91,9 +100,11 @@ abstract contract DealBook is Ledger, EIP712 {
         require(d.status == status, WrongStatus(d.status));
     }
 
-    /// @dev The deal, if this call may open a challenge or a demand on it.
-    function _askable(uint64 deal) internal view returns (DealRecord storage d) {
+    /// @dev The deal, if this call may open a challenge or a demand on it. The chain's sequence number and the
+    /// prover come with it, since their slots are being read anyway.
+    function _askable(uint64 deal) internal view returns (DealRecord storage d, uint64 sequence, address prover) {
         d = _deals[deal];
+        (sequence, prover) = (d.sequence, d.prover);
         if (d.status != DealStatus.Active) revert WrongStatus(d.status);
         if (msg.sender != d.owner) revert NotOwner();
         if (block.timestamp >= d.closesAt) revert TermOver();

@@ -16,11 +16,11 @@ abstract contract Demands is DealBook {
         external
         payable
     {
-        DealRecord storage d = _askable(deal);
+        (DealRecord storage d, uint64 current, address prover) = _askable(deal);
         DemandRecord storage m = d.demand;
         _checkTurn(m.status == RequestStatus.Open, Records.nextDemandAt(d));
         if (hashVersion(version) != d.versionDigest[version.dealHash]) {
-            _install(deal, d, version, _laterVersion(d, d.sequence, version, proverSignature, d.prover));
+            _installPastChallenge(deal, d, version, _laterVersion(d, current, version, proverSignature, prover));
         }
         uint64 pieces = version.columns * (d.blockSize / PIECE_SIZE);
         require(piece < pieces, PieceOutOfRange(pieces));

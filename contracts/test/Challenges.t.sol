@@ -94,6 +94,47 @@ contract ChallengesTest is Fixture {
         VM.assertEq(_deal(1).tally.rejectedKey, 3, "after a lower key, and another reason");
     }
 
+    function test_AChallengeKeepsItsVersionWhileOthersAreInstalled() public {
+        Version memory between = _v(FIRST + 2);
+        _demand(_v(FIRST + 1), 0); // before any challenge
+        _challenge(FIRST + 1);
+        VM.assertEq(_deal(1).challenge.sequence, FIRST + 1, "on opening");
+        _voidDemand(FIRST + 1, 0, _v(FIRST + 3));
+        _demand(_v(FIRST + 4), 0);
+        VM.assertEq(_deal(1).challenge.sequence, FIRST + 1, "after two later versions");
+        _voidChallenge(between);
+        VM.assertEq(_deal(1).challenge.sequence, FIRST + 1, "after its void");
+
+        Version memory current = _v(FIRST + 4);
+        _challenge(FIRST + 4);
+        VM.assertEq(_deal(1).challenge.sequence, FIRST + 4, "the next challenge");
+        _expect(IOracle.VersionNotLater.selector, FIRST + 4);
+        _voidChallenge(current);
+        _voidChallenge(_v(FIRST + 5));
+        VM.assertEq(_deal(1).challenge.sequence, FIRST + 4, "after a void that installs");
+        _challenge(_v(FIRST + 6));
+        VM.assertEq(_deal(1).challenge.sequence, FIRST + 6, "a challenge that installs");
+    }
+
+    function test_StrayBitsAreRefusedEvenIfSigned() public {
+        Version memory v = _v(FIRST + 1);
+        // For sequence, size, columns, layout and keyNumber: the word in a Version, and the width in bytes.
+        uint8[2][5] memory fields = [[1, 8], [2, 8], [3, 8], [4, 1], [7, 4]];
+        for (uint256 i = 0; i < fields.length; ++i) {
+            uint256 stray = 32 * uint256(fields[i][0]) + 31 - fields[i][1];
+            bytes memory data = abi.encodeCall(IOracle.hashVersion, (v));
+            data[4 + 32 + stray] = 0x01;
+            (bool ok, bytes memory digest) = address(oracle).staticcall(data);
+            VM.assertTrue(ok, "hashing");
+            (uint8 parity, bytes32 x, bytes32 s) = VM.sign(PROVER_KEY, bytes32(digest));
+            data = abi.encodeCall(IOracle.challengeVersion, (1, _nextPoint(), v, abi.encodePacked(x, s, parity)));
+            data[4 + 4 * 32 + stray] = 0x01;
+            VM.prank(OWNER);
+            (ok,) = address(oracle).call{value: FEE}(data);
+            VM.assertTrue(!ok, "a version with a stray bit was installed");
+        }
+    }
+
     function test_CallsNameTheirChallenge() public {
         Version memory later = _v(FIRST + 1);
         _challenge(FIRST);

@@ -32,6 +32,13 @@ contract GasTest is Fixture {
         _assertAudit(VM.lastCallGas().used, VerdictReason.None);
     }
 
+    function test_AFailedAuditThatCarriesAVersionAndRetiresItsKey() public {
+        Version memory v = _v(FIRST + 1);
+        _challenge(v);
+        _assertAudit(VM.lastCallGas().used, VerdictReason.CertificateRejected);
+        VM.assertEq(_deal(1).tally.rejectedKey, v.keyNumber, "the retired key");
+    }
+
     function test_TheCodeFitsEveryChain() public view {
         VM.assertLe(address(oracle).code.length, 24_576, "bytes of code");
     }

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: UNLICENSED
 pragma solidity 0.8.37;
 
-import {RequestStatus} from "../Types.sol";
+import {RequestStatus, VerdictReason} from "../Types.sol";
 
-/// @dev A deal's latest challenge and two of its counts, in the one word of the deal that an answer or a passing
+/// @dev A deal's latest challenge and the counts that it can change, in the one word of the deal that an answer or a
 /// verdict writes. As a struct it would be loaded and stored once for each field.
 ///
-///     bits   0-7     8-39    40-103    104-135    136-175   176-215      216-223       224-255
-///            status  number  sequence  keyNumber  deadline  answerBlock  missesInARow  passes
+///     bits  0-7     8-39    40-71      72-111    112-151      152-155  156-159       160-191  192-223  224-255
+///           status  number  keyNumber  deadline  answerBlock  reason   missesInARow  passes   fails    rejectedKey
+///
+/// No count can carry into its neighbour. The third miss in a row ends the deal, and a challenge gets at most one
+/// verdict, so passes and fails are at most `number`, whose increment is checked.
 type Audit is uint256;
 
 using AuditFields for Audit global;
@@ -15,19 +18,22 @@ using AuditFields for Audit global;
 /// @title Reading and changing an Audit
 library AuditFields {
     uint256 private constant NUMBER = 8;
-    uint256 private constant SEQUENCE = 40;
-    uint256 private constant KEY_NUMBER = 104;
-    uint256 private constant DEADLINE = 136;
-    uint256 private constant ANSWER_BLOCK = 176;
-    uint256 private constant MISSES_IN_A_ROW = 216;
-    uint256 private constant PASSES = 224;
+    uint256 private constant KEY_NUMBER = 40;
+    uint256 private constant DEADLINE = 72;
+    uint256 private constant ANSWER_BLOCK = 112;
+    uint256 private constant REASON = 152;
+    uint256 private constant MISSES_IN_A_ROW = 156;
+    uint256 private constant PASSES = 160;
+    uint256 private constant FAILS = 192;
+    uint256 private constant REJECTED_KEY = 224;
 
     uint256 private constant STATUS_MASK = 0xff;
-    uint256 private constant ROW_MASK = 0xff << MISSES_IN_A_ROW;
+    uint256 private constant ROW_MASK = 0xf << MISSES_IN_A_ROW;
+    uint256 private constant REJECTED_KEY_MASK = type(uint256).max << REJECTED_KEY;
     uint256 private constant COUNTS_MASK = type(uint256).max << MISSES_IN_A_ROW;
 
     /// @dev No challenge yet, but not zero either: filling an empty slot costs 17,100 gas more than changing one.
-    Audit internal constant UNUSED = Audit.wrap(1 << SEQUENCE);
+    Audit internal constant UNUSED = Audit.wrap(1 << KEY_NUMBER);
 
     function status(Audit a) internal pure returns (RequestStatus) {
         return RequestStatus(uint8(Audit.unwrap(a)));
@@ -39,10 +45,6 @@ library AuditFields {
 
     function number(Audit a) internal pure returns (uint32) {
         return uint32(Audit.unwrap(a) >> NUMBER);
-    }
-
-    function sequence(Audit a) internal pure returns (uint64) {
-        return uint64(Audit.unwrap(a) >> SEQUENCE);
     }
 
     function keyNumber(Audit a) internal pure returns (uint32) {
@@ -57,19 +59,31 @@ library AuditFields {
         return uint40(Audit.unwrap(a) >> ANSWER_BLOCK);
     }
 
+    function reason(Audit a) internal pure returns (VerdictReason) {
+        return VerdictReason(Audit.unwrap(a) >> REASON & 0xf);
+    }
+
     function missesInARow(Audit a) internal pure returns (uint8) {
-        return uint8(Audit.unwrap(a) >> MISSES_IN_A_ROW);
+        return uint8((Audit.unwrap(a) & ROW_MASK) >> MISSES_IN_A_ROW);
     }
 
     function passes(Audit a) internal pure returns (uint32) {
         return uint32(Audit.unwrap(a) >> PASSES);
     }
 
+    function fails(Audit a) internal pure returns (uint32) {
+        return uint32(Audit.unwrap(a) >> FAILS);
+    }
+
+    function rejectedKey(Audit a) internal pure returns (uint32) {
+        return uint32(Audit.unwrap(a) >> REJECTED_KEY);
+    }
+
     /// @dev The next challenge, open, with the counts carried over.
-    function next(Audit a, uint64 ofSequence, uint32 ofKey, uint40 due) internal pure returns (Audit) {
+    function next(Audit a, uint32 ofKey, uint40 due) internal pure returns (Audit) {
         return Audit.wrap(
             Audit.unwrap(a) & COUNTS_MASK | uint256(RequestStatus.Open) | uint256(number(a) + 1) << NUMBER
-                | uint256(ofSequence) << SEQUENCE | uint256(ofKey) << KEY_NUMBER | uint256(due) << DEADLINE
+                | uint256(ofKey) << KEY_NUMBER | uint256(due) << DEADLINE
         );
     }
 
@@ -84,11 +98,26 @@ library AuditFields {
     }
 
     function passed(Audit a) internal pure returns (Audit) {
-        return withStatus(Audit.wrap(Audit.unwrap(a) + (1 << PASSES)), RequestStatus.Passed);
+        return withStatus(Audit.wrap(_counted(a, PASSES)), RequestStatus.Passed);
     }
 
-    /// @dev The row cannot overflow, because its third miss ends the deal.
+    /// @dev The challenge must have no verdict yet, so that its reason is None.
+    function failed(Audit a, VerdictReason why) internal pure returns (Audit) {
+        uint256 word = _counted(a, FAILS) | uint256(why) << REASON;
+        if (why == VerdictReason.CertificateRejected && keyNumber(a) > rejectedKey(a)) {
+            word = word & ~REJECTED_KEY_MASK | uint256(keyNumber(a)) << REJECTED_KEY;
+        }
+        return withStatus(Audit.wrap(word), RequestStatus.Failed);
+    }
+
     function missed(Audit a) internal pure returns (Audit) {
-        return withStatus(Audit.wrap(Audit.unwrap(a) + (1 << MISSES_IN_A_ROW)), RequestStatus.Missed);
+        return withStatus(Audit.wrap(_counted(a, MISSES_IN_A_ROW)), RequestStatus.Missed);
+    }
+
+    /// @dev The word with one more in the count that starts at this bit.
+    function _counted(Audit a, uint256 count) private pure returns (uint256) {
+        unchecked {
+            return Audit.unwrap(a) + (1 << count);
+        }
     }
 }

@@ -46,6 +46,7 @@ library Messages {
     function checkedHash(Version calldata version, uint256 maxColumns) internal pure returns (bytes32) {
         bytes calldata cid = version.cid;
         uint256 columns = version.columns;
+        require(_opaqueFieldsFit(version), IOracle.MalformedVersion());
         require(columns > 0, IOracle.MalformedVersion());
         require(version.keyNumber > 0, IOracle.MalformedVersion());
         require(cid.length > 0 && cid.length <= MAX_CID_LENGTH, IOracle.MalformedVersion());
@@ -85,6 +86,15 @@ library Messages {
         require(uint256(s) <= HALF_CURVE_ORDER, IOracle.BadSignature());
         // For any v but 27 and 28, or any other flaw, this gives the zero address, which is never a party.
         require(ecrecover(digest, uint8(signature[64]), r, s) == signer, IOracle.BadSignature());
+    }
+
+    /// @dev Solidity refuses stray high bits in a field of calldata only on reading it, and nothing reads `size` or
+    /// `layout`. Parties that both agreed to such bits would get a VersionInstalled event that nobody can decode.
+    function _opaqueFieldsFit(Version calldata version) private pure returns (bool fit) {
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            fit := iszero(or(shr(64, calldataload(add(version, 0x40))), shr(8, calldataload(add(version, 0x80)))))
+        }
     }
 
     /// @dev The nine words of a Version in calldata are its EIP-712 encoding, but for the CID's, which is an offset

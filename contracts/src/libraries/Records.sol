@@ -2,18 +2,7 @@
 pragma solidity 0.8.37;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {
-    Challenge,
-    Deal,
-    DealStatus,
-    Demand,
-    EndReason,
-    RequestStatus,
-    Tally,
-    Terms,
-    VerdictReason,
-    VersionRef
-} from "../Types.sol";
+import {Challenge, Deal, DealStatus, Demand, EndReason, RequestStatus, Tally, Terms, VersionRef} from "../Types.sol";
 import {Audit} from "./Audit.sol";
 
 /// @dev A copy of what an answer needs to know.
@@ -62,13 +51,11 @@ struct DealRecord {
     mapping(bytes32 dealHash => bytes32) versionDigest;
 
     uint40 openedBlock;
-    uint32 fails;
-    uint32 misses;
-    uint32 rejectedKey;
     uint32 demandWindow;
     uint32 noticePeriod;
     uint40 heldUntil;
-    VerdictReason lastFailure;
+    uint32 overtakenChallenge; // the challenge that was the latest when a demand or a void last installed a version
+    uint64 overtakenSequence; // of the version that it is about
 
     uint128 escrow;
     uint128 rentAccrued; // up to rentSince
@@ -87,6 +74,7 @@ struct DealRecord {
     uint40 acceptedBlock;
     uint40 endedBlock;
     uint40 endedAt;
+    uint32 misses;
 
     DemandRecord demand;
 }
@@ -102,6 +90,12 @@ library Records {
     /// @dev What the escrow lacks for the rent so far, and from now to `end` at a new rate.
     function shortfall(DealRecord storage d, uint64 end, uint256 rentPerSecond) internal view returns (uint256) {
         return Math.saturatingSub(rentEarned(d) + (end - block.timestamp) * rentPerSecond, d.escrow);
+    }
+
+    /// @dev The version that the latest challenge is about. A challenge opens on the chain's version, so this needs a
+    /// record of its own only once another has been installed.
+    function challengedSequence(DealRecord storage d) internal view returns (uint64) {
+        return d.overtakenChallenge == d.audit.number() ? d.overtakenSequence : d.sequence;
     }
 
     /// @dev When the next request may open: an interval after the last one did. A void waives that, lest it outlast the
@@ -157,14 +151,14 @@ library Records {
 
         Audit a = d.audit;
         if (a.status() != RequestStatus.None) {
-            VerdictReason reason = a.status() == RequestStatus.Failed ? d.lastFailure : VerdictReason.None;
+            uint64 sequence = challengedSequence(d);
             deal.challenge = Challenge(
-                a.status(), a.number(), d.r[d.owner], a.sequence(), a.keyNumber(), a.deadline(), a.answerBlock(), reason
+                a.status(), a.number(), d.r[d.owner], sequence, a.keyNumber(), a.deadline(), a.answerBlock(), a.reason()
             );
         }
         DemandRecord storage m = d.demand;
         deal.demand = Demand(m.status, m.number, m.piece, m.sequence, m.deadline, m.answerBlock);
-        deal.tally = Tally(a.number(), a.passes(), d.fails, d.misses, a.missesInARow(), d.rejectedKey);
+        deal.tally = Tally(a.number(), a.passes(), a.fails(), d.misses, a.missesInARow(), a.rejectedKey());
     }
 
     function _terms(DealRecord storage d) private view returns (Terms memory) {
