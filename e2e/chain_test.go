@@ -18,6 +18,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/vespo-oracle/oracle/dpor"
@@ -201,6 +202,20 @@ func TestTwoHomesShareAWallet(t *testing.T) {
 	}
 }
 
+func TestANonceThatAnotherHomeLeftUnusedIsFilled(t *testing.T) {
+	w := onAnvil(t).serving()
+	id := w.store(random(1, block)).Deal
+	w.rpc("evm_setAutomine", false)
+	lost := must(w.ownerKey.SignTx(&types.DynamicFeeTx{ChainID: new(big.Int).SetUint64(w.ChainID), Nonce: 1, To: &w.Prover, Gas: 21_000, GasFeeCap: big.NewInt(1e11)}))
+	check(w.eth.SendTransaction(w.ctx, lost))
+	audit := w.owner("audit", id, "--set", "reprice_after=1s", "--set", "max_fee_per_gas=3gwei")
+	w.awaitPooled(w.Challenger, 2)
+	w.rpc("anvil_dropTransaction", lost.Hash())
+	w.rpc("anvil_setIntervalMining", 1)
+	audit.exits(0, "PASS")
+	w.sentExactly(w.Challenger, 4)
+}
+
 // reorg replaces the newest blocks on anvil with a longer fork of empty ones.
 func (w *world) reorg(since uint64) {
 	w.rpc("anvil_reorg", must(w.eth.BlockNumber(w.ctx))-since+1, []any{})
@@ -338,6 +353,18 @@ func TestABadEndpoint(t *testing.T) {
 					if head, err := w.eth.BlockNumber(w.ctx); err == nil {
 						call.Params[0] = must(json.Marshal(hexutil.Uint64(head - 2)))
 						call.rewrite(req)
+					}
+				}
+				pass.ServeHTTP(out, req)
+			}
+		},
+		"late with its receipts": func(*world) rule {
+			var first sync.Map
+			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+				if call := readCall(req); call.Method == "eth_getTransactionReceipt" {
+					if asked, _ := first.LoadOrStore(string(call.Params[0]), time.Now()); time.Since(asked.(time.Time)) < time.Second {
+						fmt.Fprintf(out, `{"jsonrpc":"2.0","id":%s,"result":null}`, call.ID)
+						return
 					}
 				}
 				pass.ServeHTTP(out, req)

@@ -193,7 +193,8 @@ func TestKuboGetsWhatWeStore(t *testing.T) {
 func TestDealsFromWhatOnlyKuboHas(t *testing.T) {
 	w := onGeth(t)
 	kubo := peers.StartKubo(t)
-	for i, from := range []string{kubo.GatewayURL, kubo.Multiaddr} {
+	// At localhost, Kubo redirects to a subdomain for each block.
+	for i, from := range []string{strings.Replace(kubo.GatewayURL, "127.0.0.1", "localhost", 1), kubo.Multiaddr} {
 		w.serving("--set", "ipfs.heal_from="+unusedAddress()+","+from)
 		data := random(i, 1_500_000)
 		root := kubo.Run("add", "-Q", []string{"--chunker=rabin", "--chunker=size-1000000"}[i], tempFile(t, data))

@@ -7,7 +7,6 @@ import (
 	"io"
 	"strconv"
 	"strings"
-	"sync"
 	"syscall"
 )
 
@@ -42,11 +41,6 @@ type Bucket interface {
 type diskBucket interface {
 	punchHole(name string, offset, length int64) error
 	removeTemporaries() error
-}
-
-// An eagerBucket can prepare a read, in goroutines that it adds to running.
-type eagerBucket interface {
-	readAhead(name string, offset, length int64, running *sync.WaitGroup)
 }
 
 const packSuffix = ".pack"

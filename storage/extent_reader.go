@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"sync"
 )
 
 // OpenExtents streams the slots of the extents, each padded with zeros to stride
@@ -41,10 +40,9 @@ type extentReader struct {
 	sharedRead bool
 	sharedLoss error
 
-	span         span
-	readingAhead sync.WaitGroup
-	missingPack  PackID // the last pack found missing, and the error that said so
-	missingErr   error
+	span        span
+	missingPack PackID // the last pack found missing, and the error that said so
+	missingErr  error
 }
 
 func (r *extentReader) Read(p []byte) (n int, err error) {
@@ -120,7 +118,6 @@ func (r *extentReader) readShared(p []byte) (int, error) {
 
 func (r *extentReader) Close() error {
 	r.closeSpan()
-	r.readingAhead.Wait()
 	r.err = os.ErrClosed
 	return nil
 }

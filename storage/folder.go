@@ -95,7 +95,7 @@ func (f *Folder) Put(ctx context.Context, name string, data []byte) error {
 	return markFull(syncDir(f.dir))
 }
 
-// Open implements Bucket. Each Read is one pread into the caller's buffer.
+// Open implements Bucket. Of cached data, each Read is one pread into the caller's buffer.
 func (f *Folder) Open(ctx context.Context, name string, offset, length int64) (io.ReadCloser, error) {
 	path, err := f.path(ctx, name)
 	if err != nil {
@@ -105,8 +105,12 @@ func (f *Folder) Open(ctx context.Context, name string, offset, length int64) (i
 	if err != nil {
 		return nil, markLoss(err)
 	}
+	return openRange(file, offset, length), nil
+}
+
+func openPlainRange(file *os.File, offset, length int64) io.ReadCloser {
 	adviseSequential(file, offset, length)
-	return &fileReader{file, io.NewSectionReader(file, offset, length)}, nil
+	return &fileReader{file, io.NewSectionReader(file, offset, length)}
 }
 
 type fileReader struct {

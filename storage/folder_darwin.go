@@ -1,10 +1,15 @@
 package storage
 
 import (
+	"io"
 	"os"
 
 	"golang.org/x/sys/unix"
 )
+
+func openRange(file *os.File, offset, length int64) io.ReadCloser {
+	return openPlainRange(file, offset, length)
+}
 
 // adviseSequential turns read-ahead on. Advice that fails costs only speed.
 func adviseSequential(file *os.File, _, _ int64) {

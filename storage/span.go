@@ -45,13 +45,7 @@ func (r *extentReader) seek(offset, end int64) error {
 		return nil
 	}
 	r.closeSpan()
-	end, rest := spanEnd(r.extents)
-	if eager, ok := r.bucket.(eagerBucket); ok && len(rest) > 0 {
-		next := rest[0]
-		if nextEnd, _ := spanEnd(rest); nextEnd-int64(next.Offset) >= minReadAhead && end-offset >= minReadAhead {
-			eager.readAhead(next.Pack.Name(), int64(next.Offset), nextEnd-int64(next.Offset), &r.readingAhead)
-		}
-	}
+	end = spanEnd(r.extents)
 	body, err := r.bucket.Open(r.ctx, first.Pack.Name(), offset, end-offset)
 	if err == nil {
 		r.span = span{body, first.Pack, offset, end}
@@ -59,15 +53,11 @@ func (r *extentReader) seek(offset, end int64) error {
 	return err
 }
 
-// minReadAhead is the least span that is worth preparing, or gives time for it.
-const minReadAhead = 1 << 20
-
-// spanEnd returns where the read that starts with the first extent should end,
-// and the extents beyond it.
-func spanEnd(extents []Extent) (end int64, rest []Extent) {
+// spanEnd returns where the read that starts with the first extent should end.
+func spanEnd(extents []Extent) int64 {
 	first := extents[0]
-	for end, rest = first.end(), extents[1:]; len(rest) > 0; rest = rest[1:] {
-		e := rest[0]
+	end := first.end()
+	for _, e := range extents[1:] {
 		if e.Length == 0 {
 			continue
 		}
@@ -76,7 +66,7 @@ func spanEnd(extents []Extent) (end int64, rest []Extent) {
 		}
 		end = e.end()
 	}
-	return end, rest
+	return end
 }
 
 func (s *span) skipTo(offset int64) bool {

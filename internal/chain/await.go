@@ -19,9 +19,11 @@ import (
 const (
 	// outage is how long a wait goes on while the node cannot be reached.
 	outage = time.Minute
-	// receiptGrace is how long a used nonce may lack a receipt of ours before we
-	// conclude that another user of the wallet took it.
-	receiptGrace = 10 * time.Second
+	// searchDepth is how many blocks back we look for the transaction that took a nonce.
+	searchDepth = 64
+	// receiptGrace is how long a used nonce may lack both a receipt of ours and
+	// any transaction in those blocks, before we conclude that it was taken.
+	receiptGrace = 5 * time.Minute
 )
 
 var errReplaced = errors.New("another transaction took the nonce")
@@ -40,7 +42,7 @@ type Receipt struct {
 
 // Receipt returns a transaction's receipt, or nil if it is not mined.
 func (n *Node) Receipt(ctx context.Context, tx common.Hash) (*Receipt, error) {
-	raw, err := request[*struct {
+	raw, err := read[*struct {
 		Status  hexutil.Uint64  `json:"status"`
 		Block   *hexutil.Uint64 `json:"blockNumber"`
 		Gas     hexutil.Uint64  `json:"gasUsed"`
@@ -52,8 +54,9 @@ func (n *Node) Receipt(ctx context.Context, tx common.Hash) (*Receipt, error) {
 		return nil, err
 	}
 	receipt := &Receipt{
-		Transaction: tx, Block: BlockNumber(*raw.Block), failed: raw.Status == 0, logs: raw.Logs,
-		Gas: uint64(raw.Gas), Cost: units.Wei(raw.Price.ToInt()).Times(uint64(raw.Gas)),
+		Transaction: tx, Block: BlockNumber(*raw.Block), failed: raw.Status == 0,
+		logs: slices.DeleteFunc(raw.Logs, func(log *types.Log) bool { return log == nil }),
+		Gas:  uint64(raw.Gas), Cost: units.Wei(raw.Price.ToInt()).Times(uint64(raw.Gas)),
 	}
 	if raw.Created != nil {
 		receipt.Created = *raw.Created
@@ -80,8 +83,9 @@ func (n *Node) Until(ctx context.Context, check func() (done bool, err error)) e
 	}
 }
 
-// await follows an entry until one of its transactions is confirmed.
-func (s *Sender) await(ctx context.Context, e *entry) (Receipt, error) {
+// await follows an entry until one of its transactions is confirmed. It calls
+// mined whenever it finds the nonce used.
+func (s *Sender) await(ctx context.Context, e *entry, mined func()) (Receipt, error) {
 	var (
 		receipt *Receipt
 		usedAt  time.Time
@@ -104,19 +108,31 @@ func (s *Sender) await(ctx context.Context, e *entry) (Receipt, error) {
 			usedAt = time.Time{}
 			return false, s.Nudge(ctx)
 		}
-		if receipt, err = s.mined(ctx, e); err != nil {
+		mined()
+		if e, err = s.newest(e); err != nil {
 			return false, err
 		}
+		if receipt, err = s.receipt(ctx, e); err != nil {
+			return false, err
+		}
+		confirmed := head.Number.Back(uint64(s.settings.Confirmations))
 		if receipt != nil {
+			usedAt = time.Time{}
 			s.node.tip.sawBlock(receipt.Block)
-			return receipt.Block <= head.Number.Back(uint64(s.settings.Confirmations)), nil
+			return receipt.Block <= confirmed, nil
 		}
-		if usedAt.IsZero() {
+		// The receipt may only be late, and sending again would then do the call twice.
+		taker, block, err := s.taker(ctx, e.newest().Nonce(), head.Number)
+		switch {
+		case err != nil:
+		case block != 0 && block <= confirmed && !slices.ContainsFunc(e.txs, func(tx *types.Transaction) bool { return tx.Hash() == taker }):
+			err = errReplaced
+		case block != 0 || usedAt.IsZero():
 			usedAt = time.Now()
-		} else if time.Since(usedAt) > receiptGrace {
-			return false, errReplaced
+		case time.Since(usedAt) > receiptGrace:
+			err = errReplaced
 		}
-		return false, nil
+		return false, err
 	})
 	if err != nil {
 		return Receipt{}, fmt.Errorf("waiting for transaction %s: %w", e.newest().Hash(), err)
@@ -124,15 +140,40 @@ func (s *Sender) await(ctx context.Context, e *entry) (Receipt, error) {
 	return *receipt, nil
 }
 
-// mined returns the receipt of whichever of the entry's transactions was mined.
-func (s *Sender) mined(ctx context.Context, e *entry) (*Receipt, error) {
+// newest returns the entry with any bids that have been added to it since.
+func (s *Sender) newest(e *entry) (*entry, error) {
 	stored, err := s.journal.read(e.newest().Nonce())
-	if err != nil {
-		return nil, err
+	if err == nil && stored != nil && stored.call().equal(e.call()) {
+		return stored, nil
 	}
-	if stored != nil && stored.call().equal(e.call()) {
-		e = stored // it may have been repriced
+	return e, err
+}
+
+// taker looks in the latest blocks for the wallet's transaction with a nonce.
+// The block is 0 if it is not there.
+func (s *Sender) taker(ctx context.Context, nonce uint64, head BlockNumber) (common.Hash, BlockNumber, error) {
+	for number := head; number > head.Back(searchDepth); number-- {
+		block, err := read[struct {
+			Transactions []struct {
+				Hash  common.Hash
+				From  common.Address
+				Nonce hexutil.Uint64
+			}
+		}](ctx, s.node, "eth_getBlockByNumber", number, true)
+		if err != nil {
+			return common.Hash{}, 0, err
+		}
+		for _, tx := range block.Transactions {
+			if tx.From == s.wallet.Address() && uint64(tx.Nonce) == nonce {
+				return tx.Hash, number, nil
+			}
+		}
 	}
+	return common.Hash{}, 0, nil
+}
+
+// receipt returns the receipt of whichever of the entry's transactions was mined.
+func (s *Sender) receipt(ctx context.Context, e *entry) (*Receipt, error) {
 	for i := len(e.txs) - 1; i >= 0; i-- {
 		if receipt, err := s.node.Receipt(ctx, e.txs[i].Hash()); receipt != nil || err != nil {
 			return receipt, err
@@ -166,7 +207,7 @@ func (s *Sender) drain(ctx context.Context, matters func(Call) bool) error {
 	if err != nil || len(entries) == 0 {
 		return err
 	}
-	if _, err := s.await(ctx, entries[len(entries)-1]); !errors.Is(err, errReplaced) {
+	if _, err := s.await(ctx, entries[len(entries)-1], func() {}); !errors.Is(err, errReplaced) {
 		return err
 	}
 	return nil

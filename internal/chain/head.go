@@ -133,7 +133,7 @@ func (n *Node) Block(ctx context.Context, number BlockNumber) (Head, error) {
 
 // header decodes only four fields, since chains differ in the others.
 func (n *Node) header(ctx context.Context, number rpc.BlockNumber) (Head, error) {
-	raw, err := request[*struct {
+	raw, err := read[*struct {
 		Number  hexutil.Uint64 `json:"number"`
 		Hash    common.Hash    `json:"hash"`
 		Time    hexutil.Uint64 `json:"timestamp"`
@@ -150,16 +150,13 @@ func (n *Node) header(ctx context.Context, number rpc.BlockNumber) (Head, error)
 
 // ChainID asks which chain the endpoint serves.
 func (n *Node) ChainID(ctx context.Context) (uint64, error) {
-	id, err := request[hexutil.Uint64](ctx, n, "eth_chainId")
-	if refused(err) {
-		err = n.unreachable(err)
-	}
+	id, err := read[hexutil.Uint64](ctx, n, "eth_chainId")
 	return uint64(id), err
 }
 
 // Balance returns what an account holds.
 func (n *Node) Balance(ctx context.Context, account common.Address) (units.Amount, error) {
-	wei, err := request[hexutil.Big](ctx, n, "eth_getBalance", account, "latest")
+	wei, err := read[hexutil.Big](ctx, n, "eth_getBalance", account, "latest")
 	return units.Wei(wei.ToInt()), err
 }
 

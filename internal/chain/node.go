@@ -98,6 +98,16 @@ func request[T any](ctx context.Context, n *Node, method string, params ...any) 
 	}
 }
 
+// read is request for a question that a working node never refuses, so that a
+// refusal is the node's trouble, and may pass.
+func read[T any](ctx context.Context, n *Node, method string, params ...any) (T, error) {
+	result, err := request[T](ctx, n, method, params...)
+	if refused(err) {
+		err = n.unreachable(err)
+	}
+	return result, err
+}
+
 // refused tells a node's considered answer from overload and from lag, which
 // providers also report as JSON-RPC errors.
 func refused(err error) bool {

@@ -21,6 +21,7 @@ func (s *Sender) Nudge(ctx context.Context) error {
 	if !due {
 		return nil
 	}
+	defer s.nudged(resend)
 	unlock, err := s.lock(ctx)
 	if err != nil {
 		return err
@@ -38,14 +39,13 @@ func (s *Sender) Nudge(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	var obstacle error
+	// Behind a gap no bid is high enough, so delay alone is no reason to raise one.
+	gap := entries[0].newest().Nonce() > next
+	obstacle := s.closeGap(ctx, next, entries[0].newest().Nonce(), going)
 	for _, e := range entries {
-		if err := s.push(ctx, e, going, resend); obstacle == nil {
+		if err := s.push(ctx, e, going, resend, !gap); obstacle == nil {
 			obstacle = err
 		}
-	}
-	if first := entries[0]; obstacle == nil && resend && first.newest().Nonce() > next && time.Since(first.SentAt) > s.settings.RepriceAfter.Std() {
-		obstacle = s.fillGap(ctx, first.newest().Nonce(), going)
 	}
 	if obstacle != nil || resend {
 		s.warn(obstacle)
@@ -53,17 +53,23 @@ func (s *Sender) Nudge(ctx context.Context) error {
 	return nil
 }
 
+// nudgeDue starts a nudge, unless one is running or has just ended.
 func (s *Sender) nudgeDue() (due, resend bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	now := time.Now()
-	if due = now.Sub(s.nudgedAt) >= s.node.poll; due {
-		s.nudgedAt = now
+	if s.nudging || time.Since(s.nudgedAt) < s.node.poll {
+		return false, false
 	}
-	if resend = due && now.Sub(s.resentAt) >= resendEvery; resend {
-		s.resentAt = now
+	s.nudging = true
+	return true, time.Since(s.resentAt) >= resendEvery
+}
+
+func (s *Sender) nudged(resent bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.nudging, s.nudgedAt = false, time.Now(); resent {
+		s.resentAt = s.nudgedAt
 	}
-	return due, resend
 }
 
 // WarnOnce returns a [Sender.Warn] that tells of each delay when it starts.
@@ -83,10 +89,10 @@ func (s *Sender) warn(obstacle error) {
 }
 
 // push reprices or resends one entry, and returns what stands in its way.
-func (s *Sender) push(ctx context.Context, e *entry, going market, resend bool) error {
+func (s *Sender) push(ctx context.Context, e *entry, going market, resend, hurry bool) error {
 	waited := time.Since(e.SentAt)
 	var obstacle error
-	if going.outbid(e.bid(), waited > s.settings.RepriceAfter.Std()) {
+	if going.outbid(e.bid(), hurry && waited > s.settings.RepriceAfter.Std()) {
 		if obstacle = s.reprice(ctx, e, going); obstacle == nil {
 			waited, resend = resendEvery, true
 		}
@@ -117,11 +123,23 @@ func (s *Sender) reprice(ctx context.Context, e *entry, going market) error {
 	return s.record(e, e.call(), tx.Nonce(), tx.Gas(), offer)
 }
 
-// fillGap spends the nonces below stuck that nobody is using, on transfers of
-// nothing. They are left when another user of the wallet loses a transaction.
-func (s *Sender) fillGap(ctx context.Context, stuck uint64, going market) error {
-	pending, err := request[hexutil.Uint64](ctx, s.node, "eth_getTransactionCount", s.wallet.Address(), "pending")
-	if err != nil || uint64(pending) >= stuck {
+// closeGap spends a nonce below first that nobody has used for some time, on a
+// transfer of nothing. One is left when another user of the wallet loses a
+// transaction. Only the nudge that is running calls it.
+func (s *Sender) closeGap(ctx context.Context, next, first uint64, going market) error {
+	if next == first {
+		s.gapSince = time.Time{}
+		return nil
+	}
+	if s.gapSince.IsZero() {
+		s.gapSince = time.Now()
+	}
+	if time.Since(s.gapSince) < s.settings.RepriceAfter.Std() {
+		return nil
+	}
+	pending, err := read[hexutil.Uint64](ctx, s.node, "eth_getTransactionCount", s.wallet.Address(), "pending")
+	unused := max(next, uint64(pending))
+	if err != nil || unused >= first {
 		return err
 	}
 	offer, err := going.first(s.settings.MaxFeePerGas)
@@ -129,7 +147,7 @@ func (s *Sender) fillGap(ctx context.Context, stuck uint64, going market) error 
 		return err
 	}
 	self, filler := s.wallet.Address(), new(entry)
-	if err := s.record(filler, Call{To: &self}, uint64(pending), 21_000+gasMargin, offer); err != nil {
+	if err := s.record(filler, Call{To: &self}, unused, 21_000+gasMargin, offer); err != nil {
 		return err
 	}
 	return s.broadcast(ctx, filler.newest())

@@ -89,6 +89,9 @@ func (n *Node) CheckContract(ctx context.Context, domain deal.Domain) error {
 
 func view[T any](ctx context.Context, n *Node, contract common.Address, at BlockNumber, input hexutil.Bytes, unpack func([]byte) (T, error)) (T, error) {
 	output, err := request[hexutil.Bytes](ctx, n, "eth_call", Call{To: &contract, Data: input}.from(common.Address{}), at)
+	if refused(err) && !says(err, "revert") {
+		err = n.unreachable(err)
+	}
 	if err != nil {
 		var none T
 		return none, explainRevert(err)

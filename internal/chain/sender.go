@@ -24,7 +24,8 @@ const (
 	gasMargin = 30_000
 	// nonceTries bounds the search for a nonce that other users of the wallet have left free.
 	nonceTries = 32
-	// underWay is how many transactions wait at once: what geth queues for one account.
+	// underWay is how many transactions wait to be mined at once. If one of them is
+	// lost, geth keeps only so many behind the gap.
 	underWay = 64
 )
 
@@ -47,7 +48,9 @@ type Sender struct {
 	mu       sync.Mutex
 	nextAt   common.Hash // the block at which next was read
 	next     uint64
+	nudging  bool
 	nudgedAt time.Time
+	gapSince time.Time
 	resentAt time.Time
 }
 
@@ -68,16 +71,17 @@ func (s *Sender) SendOnFullDisk() { s.journal.unwritten = new(sync.Map) }
 func (s *Sender) Send(ctx context.Context, call Call) (Receipt, error) {
 	select {
 	case s.places <- struct{}{}:
-		defer func() { <-s.places }()
 	case <-ctx.Done():
 		return Receipt{}, context.Cause(ctx)
 	}
+	leave := sync.OnceFunc(func() { <-s.places })
+	defer leave()
 	for {
 		e, err := s.submit(ctx, call)
 		if err != nil {
 			return Receipt{}, err
 		}
-		receipt, err := s.await(ctx, e)
+		receipt, err := s.await(ctx, e, leave)
 		switch {
 		case errors.Is(err, errReplaced):
 			continue
@@ -117,7 +121,7 @@ func (s *Sender) nextNonce(ctx context.Context, head Head) (uint64, error) {
 	if known {
 		return next, nil
 	}
-	count, err := request[hexutil.Uint64](ctx, s.node, "eth_getTransactionCount", s.wallet.Address(), head.Number)
+	count, err := read[hexutil.Uint64](ctx, s.node, "eth_getTransactionCount", s.wallet.Address(), head.Number)
 	if err != nil {
 		return 0, err
 	}
@@ -165,7 +169,7 @@ func (s *Sender) submit(ctx context.Context, call Call) (*entry, error) {
 	if priceErr != nil {
 		return nil, priceErr
 	}
-	pending, err := request[hexutil.Uint64](ctx, s.node, "eth_getTransactionCount", s.wallet.Address(), "pending")
+	pending, err := read[hexutil.Uint64](ctx, s.node, "eth_getTransactionCount", s.wallet.Address(), "pending")
 	if err != nil {
 		return nil, err
 	}
@@ -226,8 +230,8 @@ func (s *Sender) broadcast(ctx context.Context, tx *types.Transaction) error {
 		return nil
 	}
 	// A retry after a lost reply is refused too, if the first try was mined meanwhile.
-	known, lookupErr := request[*struct{}](ctx, s.node, "eth_getTransactionByHash", tx.Hash())
-	if known != nil || lookupErr != nil && !refused(lookupErr) {
+	known, lookupErr := read[*struct{}](ctx, s.node, "eth_getTransactionByHash", tx.Hash())
+	if known != nil || lookupErr != nil {
 		return lookupErr
 	}
 	return err

@@ -185,17 +185,21 @@ func (s *session) finishOpening(ctx context.Context) (accepted bool, err error) 
 	if s.state.ID == 0 && len(s.record.Versions) == 0 {
 		return false, os.RemoveAll(string(s.folder)) // it was never opened
 	}
-	if s.state.Status == deal.Proposed {
-		// A revert means that the acceptance came first.
+	err = s.Oracle.Until(ctx, func() (bool, error) {
+		if s.state.Status != deal.Proposed {
+			return true, nil
+		}
+		// A revert means that the acceptance is ahead of us, mined or not.
 		if _, err := s.Oracle.Cancel(ctx, s.state.ID); err != nil && !errors.Is(err, chain.ErrReverted) {
 			return false, err
 		}
-		if err := s.locate(ctx); err != nil {
-			return false, err
-		}
+		return false, s.locate(ctx)
+	})
+	if err != nil {
+		return false, err
 	}
-	if s.state.Status <= deal.Proposed {
-		return false, fmt.Errorf("deal %d is neither accepted nor cancelled yet; see list", s.record.ID)
+	if s.state.Status == deal.Unknown {
+		return false, fmt.Errorf("deal %d is no longer on the chain; the node may be behind", s.record.ID)
 	}
 	if accepted = s.state.Version.Sequence != 0; !accepted {
 		if _, err := s.Oracle.Withdraw(ctx, common.Address{}); err != nil {

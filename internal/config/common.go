@@ -45,6 +45,8 @@ func (c *Common) Validate() error {
 		return errors.New("poll_interval is too short; use 10ms or more")
 	case c.RepriceAfter < c.PollInterval:
 		return errors.New("reprice_after is shorter than poll_interval; make it at least as long")
+	case c.Confirmations > 100:
+		return errors.New("confirmations is above 100, and nodes keep the state of only so many blocks; lower it")
 	case c.MaxFeePerGas.IsZero():
 		return errors.New("max_fee_per_gas is 0, so no transaction could be sent; use a value such as '200 gwei'")
 	}

@@ -69,5 +69,8 @@ func (d *Daemon) refuse(w http.ResponseWriter, req *http.Request, err error) {
 	}
 	log("refused a request", "route", req.Pattern, "status", refusal.Status, "cause", err)
 	d.metrics.refusals.WithLabelValues(strconv.Itoa(refusal.Status)).Inc()
+	if req.Body != http.NoBody {
+		w.Header().Set("Connection", "close") // or the reply would wait for the rest of the body
+	}
 	writeJSON(w, refusal.Status, refusal)
 }

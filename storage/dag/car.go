@@ -52,7 +52,8 @@ func openSeekable(path, scratch string) (*Source, error) {
 
 func (s *Source) indexCAR(ctx context.Context) error {
 	// Sections are skipped, never loaded, so the limit on blocks can be ours.
-	r, err := car.NewBlockReader(io.NewSectionReader(s.file, 0, s.end), car.MaxAllowedHeaderSize(1<<20), car.MaxAllowedSectionSize(1<<40))
+	r, err := car.NewBlockReader(io.NewSectionReader(s.file, 0, s.end),
+		car.MaxAllowedHeaderSize(1<<20), car.MaxAllowedSectionSize(1<<40), car.ZeroLengthSectionAsEOF(true))
 	if err != nil {
 		return fmt.Errorf("not a CAR file: %w", err)
 	}

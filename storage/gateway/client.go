@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
+	"strings"
 	"time"
 
 	blocks "github.com/ipfs/go-block-format"
@@ -46,7 +47,7 @@ type Client struct {
 
 // NewClient returns a client of the gateway whose /ipfs/ lies under baseURL. It
 // uses a copy of hc, or of the default client if hc is nil, that follows no
-// redirect to another host.
+// redirect to another host but a subdomain gateway's CID.ipfs.HOST.
 func NewClient(baseURL string, hc *http.Client) (*Client, error) {
 	base, err := url.Parse(baseURL)
 	if err != nil || (base.Scheme != "http" && base.Scheme != "https") || base.Host == "" {
@@ -57,8 +58,12 @@ func NewClient(baseURL string, hc *http.Client) (*Client, error) {
 		c.http = *hc
 	}
 	c.http.CheckRedirect = func(next *http.Request, via []*http.Request) error {
-		if len(via) > maxRedirects || next.URL.Host != base.Host || next.URL.Scheme != base.Scheme {
+		subdomain := strings.HasSuffix(next.URL.Host, ".ipfs."+base.Host)
+		if len(via) > maxRedirects || next.URL.Host != base.Host && !subdomain || next.URL.Scheme != base.Scheme {
 			return http.ErrUseLastResponse
+		}
+		if subdomain && base.Hostname() == "localhost" { // not every resolver knows names below it
+			next.Host, next.URL.Host = next.URL.Host, base.Host
 		}
 		return nil
 	}

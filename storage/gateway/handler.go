@@ -7,6 +7,7 @@ import (
 	"io"
 	"net/http"
 	"strings"
+	"time"
 
 	"github.com/ipfs/boxo/blockservice"
 	"github.com/ipfs/boxo/blockstore"
@@ -29,8 +30,10 @@ func Handler(bs blockstore.Blockstore) http.Handler {
 		NoDNSLink:             true,
 		DisableHTMLErrors:     true,
 		MaxConcurrentRequests: maxRequests,
+		MaxRequestDuration:    30 * 24 * time.Hour, // boxo's default would cut a large CAR off after an hour
 		MetricsRegistry:       prometheus.NewRegistry(),
 	}, checkedBackend{backend}))
+	cars := make(chan struct{}, maxCARs)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", "default-src 'none'; sandbox")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
@@ -38,12 +41,28 @@ func Handler(bs blockstore.Blockstore) http.Handler {
 			http.NotFound(w, r)
 			return
 		}
+		if r.URL.Query().Get("format") == "car" || strings.Contains(strings.Join(r.Header.Values("Accept"), ","), "application/vnd.ipld.car") {
+			select {
+			case cars <- struct{}{}:
+				defer func() { <-cars }()
+			default:
+				w.Header().Set("Retry-After", "60")
+				http.Error(w, "too many CAR files are being sent", http.StatusTooManyRequests)
+				return
+			}
+		}
 		gateway.ServeHTTP(w, r)
 	})
 }
 
-// maxRequests bounds the blocks in memory. Requests beyond it get status 429.
-const maxRequests = 128
+// Requests beyond these get status 429.
+const (
+	// maxRequests bounds the blocks in memory.
+	maxRequests = 128
+	// maxCARs keeps long downloads from taking every place, and bounds the memory
+	// for their lists of blocks sent.
+	maxCARs = 8
+)
 
 // checkedBackend makes a CAR request for a block that is not here a 404. Left to
 // itself, boxo finds that out only after it has sent status 200.
