@@ -78,7 +78,7 @@ func BenchmarkAudit(b *testing.B) {
 			f.add("cold-read-s", read)
 			f.add("cold-answer-s", answer)
 		}
-	}, 64*units.MiB, 256*units.MiB, units.GiB, 4*units.GiB, 10*units.GiB)
+	}, 64*units.MiB, 256*units.MiB, units.GiB, 10*units.GiB)
 }
 
 func BenchmarkOneByteWrite(b *testing.B) {

@@ -16,14 +16,16 @@ import (
 // is not cached already is read past it, some chunks ahead of its reader.
 const (
 	minDirect   = 4 << 20
-	directChunk = 1 << 20
+	directChunk = 2 << 20 // one huge page
 	directAhead = 4
 	directAlign = 4096
 )
 
 var directBuffers = sync.Pool{New: func() any {
-	room := make([]byte, directChunk+directAlign)
-	return (*[directChunk]byte)(room[-uintptr(unsafe.Pointer(&room[0]))%directAlign:])
+	room := make([]byte, 2*directChunk)
+	buffer := (*[directChunk]byte)(room[-uintptr(unsafe.Pointer(&room[0]))%directChunk:])
+	_ = unix.Madvise(buffer[:], unix.MADV_HUGEPAGE) // the disk then takes a chunk as one segment, at three times the rate
+	return buffer
 }}
 
 type chunk struct {

@@ -52,9 +52,8 @@ func (c *Client) Fetch(ctx context.Context, id deal.ID, options FetchOptions) (r
 }
 
 func (s *session) fetchFile(ctx context.Context, v deal.Version, out *os.File, budget units.Amount) (recovered uint64, err error) {
-	bulk, done := bulkWriter(out, v.Size)
-	missing, err := s.fetchLeaves(ctx, v, bulk)
-	if done(); err != nil {
+	missing, err := s.fetchLeaves(ctx, v, out)
+	if err != nil {
 		return 0, err
 	}
 	if recovered, err = s.complete(ctx, v, missing, out, budget); err != nil {

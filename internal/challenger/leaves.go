@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"io"
+	"os"
 	"slices"
 	"sync"
 
@@ -17,14 +17,17 @@ import (
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
-// fetchers is how many blocks of the default size are asked for at once.
-const fetchers = 8
+const (
+	// fetchers is how many blocks of the default size are asked for at once.
+	fetchers   = 8
+	flushEvery = 16 << 20
+)
 
 // leafFetch is the download of a file's leaves from the gateway.
 type leafFetch struct {
 	*session
 	version  deal.Version
-	out      io.WriterAt
+	out      *os.File
 	progress Progress
 	leaves   chan unixfs.Leaf
 
@@ -33,7 +36,7 @@ type leafFetch struct {
 }
 
 // fetchLeaves writes the blocks that the gateway serves, and returns the others.
-func (s *session) fetchLeaves(ctx context.Context, v deal.Version, out io.WriterAt) (spans, error) {
+func (s *session) fetchLeaves(ctx context.Context, v deal.Version, out *os.File) (spans, error) {
 	block := s.state.Terms.BlockSize
 	f := &leafFetch{session: s, version: v, out: out, progress: s.ui.Progress("Fetching", v.Size), leaves: make(chan unixfs.Leaf, 256)}
 	defer f.progress.Done()
@@ -98,6 +101,8 @@ func (f *leafFetch) keep(slab *merkle.Slab, asked []unixfs.Leaf) error {
 			f.mu.Unlock()
 		} else if _, err := f.out.WriteAt(data, int64(leaf.Index)*int64(f.state.Terms.BlockSize)); err != nil {
 			return err
+		} else if leaf.Index*uint64(len(data))%flushEvery == flushEvery-uint64(len(data)) {
+			writeBehind(f.out)
 		}
 	}
 	return nil

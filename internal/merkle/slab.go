@@ -15,9 +15,8 @@ type Slab struct {
 	messages [][]byte
 }
 
-// skew keeps the lanes from all falling into the same set of the cache, and
-// each message aligned as a direct write to a disk needs.
-const skew = 512
+// skew keeps the lanes from all falling into the same set of the cache.
+const skew = 4 * sha256.BlockSize
 
 // NewSlab returns room for messages of up to size bytes, a multiple of 64: as
 // many as are hashed at once, or most if that is fewer.

@@ -1,0 +1,7 @@
+//go:build !linux
+
+package challenger
+
+import "os"
+
+func writeBehind(*os.File) {}
