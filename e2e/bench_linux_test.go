@@ -26,9 +26,9 @@ func bySize(b *testing.B, run func(*world, figures, units.Size), sizes ...units.
 	for _, size := range sizes {
 		b.Run(string(must(size.MarshalText())), func(b *testing.B) {
 			w, f := onGeth(b), figures{}
-			// The poll interval of a real chain's settings would hide the work behind waiting,
-			// and that of the test network would add its own work to a long answer.
+			// The chain and both parties share two cores here, so they poll less than on a test network.
 			w.configureProver(config.Flags{"poll_interval": "500ms"})
+			w.configureOwner(config.Flags{"poll_interval": "1s"})
 			run(w, f, size)
 			f.report(b)
 		})
@@ -58,9 +58,13 @@ func BenchmarkAudit(b *testing.B) {
 		}
 		f.add("disk-overhead-%", 100*(float64(diskUse(w.ProverHome()))/float64(size)-1))
 		out := filepath.Join(w.tb.TempDir(), "out")
-		w.measured(f, "audit", "audit", id)
-		w.measured(f, "fetch", "fetch", id, "-o", out)
-		check(os.Remove(out))
+		// Runs of a second or two vary a good deal, and longer ones take long.
+		runs := map[bool]int{true: repeats, false: 1}[size <= units.GiB]
+		for range runs {
+			w.measured(f, "audit", "audit", id)
+			w.measured(f, "fetch", "fetch", id, "-o", out)
+			check(os.Remove(out))
+		}
 		f.add("daemon-MiB", w.daemon.memory("VmHWM"))
 
 		w.servingOn("0,1")
@@ -77,6 +81,9 @@ func BenchmarkAudit(b *testing.B) {
 			_, answer, _ := w.timedAudit(id)
 			f.add("cold-read-s", read)
 			f.add("cold-answer-s", answer)
+		}
+		for range runs - 1 {
+			w.storeBig(f, size)
 		}
 	}, 64*units.MiB, 256*units.MiB, units.GiB, 10*units.GiB)
 }

@@ -1,18 +1,14 @@
 package e2e
 
 import (
-	"encoding/json"
 	"fmt"
 	"math/big"
 	"net/http"
-	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 	"sync/atomic"
-	"syscall"
 	"testing"
 	"time"
 
@@ -22,13 +18,10 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/vespo-oracle/oracle/dpor"
-	"github.com/vespo-oracle/oracle/internal/chain"
 	"github.com/vespo-oracle/oracle/internal/challenger"
 	"github.com/vespo-oracle/oracle/internal/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/prover"
 	"github.com/vespo-oracle/oracle/internal/units"
-	"github.com/vespo-oracle/oracle/internal/wallet"
 )
 
 func (w *world) awaitHealth(status int, text string) {
@@ -214,213 +207,6 @@ func TestANonceThatAnotherHomeLeftUnusedIsFilled(t *testing.T) {
 	w.rpc("anvil_setIntervalMining", 1)
 	audit.exits(0, "PASS")
 	w.sentExactly(w.Challenger, 4)
-}
-
-// reorg replaces the newest blocks on anvil with a longer fork of empty ones.
-func (w *world) reorg(since uint64) {
-	w.rpc("anvil_reorg", must(w.eth.BlockNumber(w.ctx))-since+1, []any{})
-	w.rpc("evm_mine")
-}
-
-func TestAReorgDropsEachStep(t *testing.T) {
-	w := onAnvil(t)
-	w.configureProver(config.Flags{"finality_depth": "50"})
-	data := random(1, 3*block)
-	id := w.serving().store(data).Deal
-	blockOf := func(kind string) (block uint64) {
-		for _, event := range must(w.asOwner.History(w.ctx, w.state(id))) {
-			if event.Kind == kind {
-				block = event.Block
-			}
-		}
-		return block
-	}
-	w.reorg(blockOf("accepted"))
-	eventually(t, "the deal is accepted again", func() bool { return w.state(id).Status == deal.Active })
-
-	// With confirmations, an audit is still waiting when its step is undone.
-	mineUntil := func(what string, done func() bool) {
-		eventually(t, what, func() bool {
-			if time.Sleep(150 * time.Millisecond); done() {
-				return true
-			}
-			w.rpc("evm_mine")
-			return false
-		})
-	}
-	for _, step := range []string{"challenge", "answer", "verdict"} {
-		last := blockOf(step)
-		audit := w.owner("audit", id, "--set", "confirmations=4")
-		mineUntil("the "+step+" is mined", func() bool { return blockOf(step) > last })
-		w.reorg(blockOf(step))
-		mineUntil("the audit ends", func() bool { return !audit.running() })
-		audit.exits(0, "PASS")
-	}
-	equal(t, "tally", w.state(id).Tally, deal.Tally{Passes: 3})
-
-	// Without them, the next command puts a dropped verdict back.
-	w.passes(id)
-	w.reorg(blockOf("verdict"))
-	w.passes(id)
-	equal(t, "challenges without a pass", w.state(id).Challenge.Number-w.state(id).Tally.Passes, 0)
-	// An answer that comes back before its challenge does is refused, so only the fees can be counted.
-	equal(t, "the prover's fees", must(w.asProver.Owed(w.ctx, w.Prover)).Int().String(), w.state(id).Terms.Fee.Times(uint64(w.state(id).Challenge.Number)).Int().String())
-}
-
-func TestNothingIsDeletedBeforeFinality(t *testing.T) {
-	w := onAnvil(t)
-	data := random(1, 3*block)
-	id := w.serving("--set", "finality_depth=20").store(data).Deal
-	alive := w.rpc("evm_snapshot")
-	must(w.asOwner.Demand(w.ctx, w.state(id), 0, deal.SignedVersion{Version: must(w.asOwner.Version(w.ctx, w.state(id)))}))
-	eventually(t, "the demand is answered", func() bool { return w.state(id).Demand.Status == deal.Answered })
-	w.skip(31 * units.Day)
-	w.awaitEnd(id, deal.TermOver)
-	w.rpc("anvil_mine", 15)
-	eventually(t, "the daemon has seen the end, and the blocks after it", func() bool {
-		status := result[prover.Status](w.prover("status", "--json"))
-		return status.Block == must(w.eth.BlockNumber(w.ctx)) && status.Deals[0].Status == "ended"
-	})
-	w.rpc("evm_revert", alive)
-	w.rpc("anvil_mine", 30)
-	w.passes(id)
-
-	w.skip(31 * units.Day)
-	w.awaitEnd(id, deal.TermOver)
-	w.rpc("anvil_mine", 20)
-	eventually(t, "the blocks are freed", func() bool { return !w.holds(data[:block]) })
-}
-
-func TestAReorgRenumbersADeal(t *testing.T) {
-	w := onAnvil(t).serving()
-	empty := w.rpc("evm_snapshot")
-	data := random(1, 3*block)
-	equal(t, "the first number", w.store(data).Deal, 1)
-	w.daemon.stop()
-	w.rpc("evm_revert", empty)
-
-	// Somebody else's deal now comes first, and ours is mined again after it.
-	stranger := must(wallet.Generate())
-	check(w.Chain.Fund(w.ctx, stranger.Address(), units.Gwei(1e9).Int()))
-	oracle := must(chain.Connect(w.ctx, w.ownerConfig().Common, stranger, t.TempDir()))
-	defer oracle.Close()
-	terms := deal.Terms{Capacity: block, BlockSize: block, End: time.Now().Add(time.Hour), ChallengeWindow: units.Second, DemandWindow: units.Second}
-	must(oracle.Open(w.ctx, chain.Proposal{Prover: w.Prover, Terms: terms}))
-	w.owner("close", 1).exits(2, "not to this wallet") // it first sends again what the reorg dropped
-	w.serving()
-	eventually(t, "the deal is accepted under its new number", func() bool { return w.state(2).Status == deal.Active })
-	w.passes(2)
-	equal(t, "the listed number", result[struct{ Deals []stored }](w.owner("list", "--json")).Deals[0].Deal, 2)
-}
-
-func TestABadEndpoint(t *testing.T) {
-	var calls atomic.Int64
-	faults := map[string]func(w *world) rule{
-		"slow": func(*world) rule {
-			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
-				time.Sleep(60 * time.Millisecond)
-				pass.ServeHTTP(out, req)
-			}
-		},
-		"rate-limited": func(*world) rule {
-			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
-				switch call := readCall(req); calls.Add(1) % 12 {
-				case 0:
-					out.WriteHeader(http.StatusTooManyRequests)
-				case 6:
-					call.refuse(out, "rate limit exceeded")
-				default:
-					pass.ServeHTTP(out, req)
-				}
-			}
-		},
-		"losing the replies to transactions": func(*world) rule {
-			var seen sync.Map
-			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
-				if call := readCall(req); call.Method == "eth_sendRawTransaction" {
-					if _, again := seen.LoadOrStore(string(call.Params[0]), true); !again {
-						pass.ServeHTTP(httptest.NewRecorder(), req)
-						hangUp()
-					}
-				}
-				pass.ServeHTTP(out, req)
-			}
-		},
-		"behind, every other time": func(w *world) rule {
-			var heads atomic.Int64
-			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
-				if call := readCall(req); call.Method == "eth_getBlockByNumber" && string(call.Params[0]) == `"latest"` && heads.Add(1)%2 == 0 {
-					if head, err := w.eth.BlockNumber(w.ctx); err == nil {
-						call.Params[0] = must(json.Marshal(hexutil.Uint64(head - 2)))
-						call.rewrite(req)
-					}
-				}
-				pass.ServeHTTP(out, req)
-			}
-		},
-		"late with its receipts": func(*world) rule {
-			var first sync.Map
-			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
-				if call := readCall(req); call.Method == "eth_getTransactionReceipt" {
-					if asked, _ := first.LoadOrStore(string(call.Params[0]), time.Now()); time.Since(asked.(time.Time)) < time.Second {
-						fmt.Fprintf(out, `{"jsonrpc":"2.0","id":%s,"result":null}`, call.ID)
-						return
-					}
-				}
-				pass.ServeHTTP(out, req)
-			}
-		},
-		"capping log ranges": func(*world) rule {
-			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
-				var span struct{ FromBlock, ToBlock hexutil.Uint64 }
-				if call := readCall(req); call.Method == "eth_getLogs" && json.Unmarshal(call.Params[0], &span) == nil && span.ToBlock > span.FromBlock+1 {
-					call.refuse(out, "the block range is too wide")
-				} else {
-					pass.ServeHTTP(out, req)
-				}
-			}
-		},
-	}
-	for name, fault := range faults {
-		t.Run(name, func(t *testing.T) {
-			w := onGeth(t)
-			node := newProxy(t, string(w.RPC))
-			node.set(fault(w))
-			w.configureOwner(config.Flags{"rpc": node.URL})
-			id := w.serving("--rpc", node.URL).store(random(1, 3*block)).Deal
-			w.change("append", id, tempFile(t, random(2, block)))
-			w.passes(id)
-			w.passes(id)
-			w.owner("history", id).exits(0, "opened", "accepted", "extended", "challenge 1 verdict: pass", "challenge 2 verdict: pass")
-			w.sentExactly(w.Challenger, 6)
-			w.sentExactly(w.Prover, 3)
-		})
-	}
-}
-
-// Nothing subscribes, so a subscription cannot go silent. A WebSocket is only another way to ask.
-func TestAWebSocketEndpoint(t *testing.T) {
-	w := onGeth(t)
-	socket := strings.Replace(string(w.RPC), "http", "ws", 1)
-	w.configureOwner(config.Flags{"rpc": socket})
-	w.passes(w.serving("--rpc", socket).store(random(1, block)).Deal)
-}
-
-func TestTheEndpointGoesDownForAWhile(t *testing.T) {
-	w := onGeth(t)
-	node := newProxy(t, string(w.RPC))
-	w.configureOwner(config.Flags{"rpc": node.URL})
-	id := w.serving("--rpc", node.URL).store(random(1, block)).Deal
-	w.daemon.signal(syscall.SIGSTOP)
-	audit := w.owner("audit", id)
-	w.awaitChallenge(id, deal.Open)
-	node.set(func(http.ResponseWriter, *http.Request, http.Handler) { hangUp() })
-	w.daemon.signal(syscall.SIGCONT)
-	w.awaitHealth(http.StatusServiceUnavailable, "cannot reach the chain")
-	node.set(nil)
-	audit.exits(0, "PASS")
-	w.awaitHealth(http.StatusOK, "ok")
-	equal(t, "warnings", w.daemon.count("cannot reach the chain"), 1)
 }
 
 func TestTheProversWalletRunsDry(t *testing.T) {

@@ -34,15 +34,11 @@ type blockSource func(context.Context, wire.Place) (blocks.Block, error)
 // Repair sends the prover the blocks that it has lost, from a copy at path: the
 // file, or for a DAG deal the folder or a CAR file.
 func (c *Client) Repair(ctx context.Context, id deal.ID, path string) (Repaired, error) {
-	s, unlock, err := c.session(ctx, id, lockWrite)
+	s, v, unlock, err := c.writeSession(ctx, id)
 	if err != nil {
 		return Repaired{}, err
 	}
 	defer unlock()
-	v, err := s.writable(ctx)
-	if err != nil {
-		return Repaired{}, err
-	}
 	find, closeCopy, err := s.openCopy(ctx, v.Version, path)
 	if err != nil {
 		return Repaired{}, err

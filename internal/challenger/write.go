@@ -103,15 +103,11 @@ func (c *Client) Sync(ctx context.Context, id deal.ID, in *Input) (Stored, error
 
 // change makes and uploads the rewrite that plan derives from the current version.
 func (c *Client) change(ctx context.Context, id deal.ID, plan func(*session, deal.Version) (rewrite, error)) (Stored, error) {
-	s, unlock, err := c.session(ctx, id, lockWrite)
+	s, old, unlock, err := c.writeSession(ctx, id)
 	if err != nil {
 		return Stored{}, err
 	}
 	defer unlock()
-	old, err := s.writable(ctx)
-	if err != nil {
-		return Stored{}, err
-	}
 	if old.Layout != deal.File {
 		return Stored{}, fmt.Errorf("deal %d holds a DAG under a fixed CID, which any change would break; store the new data as a deal of its own", id)
 	}
@@ -142,12 +138,19 @@ func (c *Client) change(ctx context.Context, id deal.ID, plan func(*session, dea
 	return s.stored(v, d.changed, extended.Gas), err
 }
 
-// writable returns the version on which a write or a rekey can build.
-func (s *session) writable(ctx context.Context) (deal.SignedVersion, error) {
-	if err := s.requireActive(); err != nil {
-		return deal.SignedVersion{}, err
+// writeSession takes an active deal's write lock, and returns the version on
+// which a write, a rekey or a repair can build.
+func (c *Client) writeSession(ctx context.Context, id deal.ID) (s *session, base deal.SignedVersion, unlock func(), err error) {
+	if s, unlock, err = c.session(ctx, id, lockWrite); err != nil {
+		return nil, base, nil, err
 	}
-	return s.agreed(ctx)
+	if err = s.requireActive(); err == nil {
+		base, err = s.agreed(ctx)
+	}
+	if err != nil {
+		unlock()
+	}
+	return s, base, unlock, err
 }
 
 // learn keeps the nodes on a verified column's path.
@@ -206,34 +209,4 @@ func (s *session) feedRewrite(ctx context.Context, f *feeder, r rewrite) error {
 		}
 	}
 	return nil
-}
-
-// Rekey draws every secret of a deal afresh, from the verified data.
-func (c *Client) Rekey(ctx context.Context, id deal.ID) (Stored, error) {
-	s, unlock, err := c.session(ctx, id, lockWrite)
-	if err != nil {
-		return Stored{}, err
-	}
-	defer unlock()
-	old, err := s.writable(ctx)
-	if err != nil {
-		return Stored{}, err
-	}
-	owner, err := dpor.NewOwner(ctx, s.state.Terms.BlockSize)
-	if err != nil {
-		return Stored{}, err
-	}
-	d := &draft{base: old.Version, layout: old.Layout, root: old.CID, size: old.Size, columns: old.Columns, edit: owner.Edit(), newKey: true}
-	progress := c.ui.Progress("Reading", old.Size)
-	err = s.columns(ctx, old.Version, merkle.Span{End: old.Columns}, func(index uint64, p proven) error {
-		if progress.Add(len(p.Data)); p.fault == nil {
-			d.edit.Replace(index, nil, p.Data)
-		}
-		return p.fault
-	})
-	if progress.Done(); err != nil {
-		return Stored{}, err
-	}
-	v, err := s.upload(ctx, d, 0)
-	return s.stored(v, 0, 0), err
 }

@@ -1,0 +1,129 @@
+package e2e
+
+import (
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
+
+	"github.com/vespo-oracle/oracle/internal/config"
+	"github.com/vespo-oracle/oracle/internal/deal"
+)
+
+func TestABadEndpoint(t *testing.T) {
+	var calls atomic.Int64
+	faults := map[string]func(w *world) rule{
+		"slow": func(*world) rule {
+			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+				time.Sleep(60 * time.Millisecond)
+				pass.ServeHTTP(out, req)
+			}
+		},
+		"rate-limited": func(*world) rule {
+			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+				switch call := readCall(req); calls.Add(1) % 12 {
+				case 0:
+					out.WriteHeader(http.StatusTooManyRequests)
+				case 6:
+					call.refuse(out, "rate limit exceeded")
+				default:
+					pass.ServeHTTP(out, req)
+				}
+			}
+		},
+		"losing the replies to transactions": func(*world) rule {
+			var seen sync.Map
+			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+				if call := readCall(req); call.Method == "eth_sendRawTransaction" {
+					if _, again := seen.LoadOrStore(string(call.Params[0]), true); !again {
+						pass.ServeHTTP(httptest.NewRecorder(), req)
+						hangUp()
+					}
+				}
+				pass.ServeHTTP(out, req)
+			}
+		},
+		"behind, every other time": func(w *world) rule {
+			var heads atomic.Int64
+			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+				if call := readCall(req); call.Method == "eth_getBlockByNumber" && string(call.Params[0]) == `"latest"` && heads.Add(1)%2 == 0 {
+					if head, err := w.eth.BlockNumber(w.ctx); err == nil {
+						call.Params[0] = must(json.Marshal(hexutil.Uint64(head - 2)))
+						call.rewrite(req)
+					}
+				}
+				pass.ServeHTTP(out, req)
+			}
+		},
+		"late with its receipts": func(*world) rule {
+			var first sync.Map
+			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+				if call := readCall(req); call.Method == "eth_getTransactionReceipt" {
+					if asked, _ := first.LoadOrStore(string(call.Params[0]), time.Now()); time.Since(asked.(time.Time)) < time.Second {
+						fmt.Fprintf(out, `{"jsonrpc":"2.0","id":%s,"result":null}`, call.ID)
+						return
+					}
+				}
+				pass.ServeHTTP(out, req)
+			}
+		},
+		"capping log ranges": func(*world) rule {
+			return func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+				var span struct{ FromBlock, ToBlock hexutil.Uint64 }
+				if call := readCall(req); call.Method == "eth_getLogs" && json.Unmarshal(call.Params[0], &span) == nil && span.ToBlock > span.FromBlock+1 {
+					call.refuse(out, "the block range is too wide")
+				} else {
+					pass.ServeHTTP(out, req)
+				}
+			}
+		},
+	}
+	for name, fault := range faults {
+		t.Run(name, func(t *testing.T) {
+			w := onGeth(t)
+			node := newProxy(t, string(w.RPC))
+			node.set(fault(w))
+			w.configureOwner(config.Flags{"rpc": node.URL})
+			id := w.serving("--rpc", node.URL).store(random(1, 3*block)).Deal
+			w.change("append", id, tempFile(t, random(2, block)))
+			w.passes(id)
+			w.passes(id)
+			w.owner("history", id).exits(0, "opened", "accepted", "extended", "challenge 1 verdict: pass", "challenge 2 verdict: pass")
+			w.sentExactly(w.Challenger, 6)
+			w.sentExactly(w.Prover, 3)
+		})
+	}
+}
+
+// Nothing subscribes, so a subscription cannot go silent. A WebSocket is only another way to ask.
+func TestAWebSocketEndpoint(t *testing.T) {
+	w := onGeth(t)
+	socket := strings.Replace(string(w.RPC), "http", "ws", 1)
+	w.configureOwner(config.Flags{"rpc": socket})
+	w.passes(w.serving("--rpc", socket).store(random(1, block)).Deal)
+}
+
+func TestTheEndpointGoesDownForAWhile(t *testing.T) {
+	w := onGeth(t)
+	node := newProxy(t, string(w.RPC))
+	w.configureOwner(config.Flags{"rpc": node.URL})
+	id := w.serving("--rpc", node.URL).store(random(1, block)).Deal
+	w.daemon.signal(syscall.SIGSTOP)
+	audit := w.owner("audit", id)
+	w.awaitChallenge(id, deal.Open)
+	node.set(func(http.ResponseWriter, *http.Request, http.Handler) { hangUp() })
+	w.daemon.signal(syscall.SIGCONT)
+	w.awaitHealth(http.StatusServiceUnavailable, "cannot reach the chain")
+	node.set(nil)
+	audit.exits(0, "PASS")
+	w.awaitHealth(http.StatusOK, "ok")
+	equal(t, "warnings", w.daemon.count("cannot reach the chain"), 1)
+}
