@@ -29,7 +29,8 @@ type response struct {
 }
 
 func send(req *http.Request) response {
-	resp := must(http.DefaultClient.Do(req))
+	resp, err := http.DefaultClient.Do(req)
+	check(err)
 	defer resp.Body.Close()
 	return response{resp.StatusCode, must(io.ReadAll(resp.Body))}
 }

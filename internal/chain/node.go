@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 	"time"
 
@@ -42,7 +43,7 @@ func Dial(ctx context.Context, endpoint units.URL, poll time.Duration) (*Node, e
 	if endpoint == "" {
 		return nil, errors.New("no chain is set; give its JSON-RPC URL with --rpc, or as rpc in config.toml")
 	}
-	if scheme, _, _ := strings.Cut(string(endpoint), "://"); !strings.Contains(" http https ws wss ", " "+scheme+" ") {
+	if scheme, _, _ := strings.Cut(string(endpoint), "://"); !slices.Contains([]string{"http", "https", "ws", "wss"}, scheme) {
 		return nil, fmt.Errorf("the chain's URL %s must start with http, https, ws or wss; check rpc", endpoint)
 	}
 	transport := http.DefaultTransport.(*http.Transport).Clone()

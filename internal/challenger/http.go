@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/tls"
 	"crypto/x509"
+	"errors"
 	"fmt"
 	"io"
 	"net/http"
@@ -99,7 +100,7 @@ type receivedBody struct {
 func (b receivedBody) Read(p []byte) (int, error) {
 	b.dog.wait()
 	n, err := b.ReadCloser.Read(p)
-	if b.dog.moved(n); err != nil && err != io.EOF {
+	if b.dog.moved(n); err != nil && !errors.Is(err, io.EOF) {
 		err = b.explain(err)
 	}
 	return n, err

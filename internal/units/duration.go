@@ -54,7 +54,7 @@ func sumTerms(text string) (Duration, error) {
 		return 0, errors.New("it is empty")
 	}
 	if capitalM.MatchString(text) {
-		return 0, errors.New("M could be minutes (m) or months (mo)")
+		return 0, errors.New("the unit M could be minutes (m) or months (mo)")
 	}
 	total := new(big.Rat)
 	for _, term := range durationTerm.FindAllString(text, -1) {

@@ -114,8 +114,7 @@ func FuzzReader(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		r, err := NewReader(bytes.NewReader(data))
 		for err == nil {
-			var kind Kind
-			switch kind, err = r.Peek(); kind {
+			switch kind, _ := r.Peek(); kind { // at the end, reading the frame fails too
 			case KindColumn:
 				var c Column
 				if c, _, err = r.Column(); int(c.Offset)+len(c.Data) > int(c.Length) {

@@ -55,9 +55,9 @@ func (r *run) delegate(ctx context.Context) error {
 		}
 		if now := b.conn.Stats().Reconnects; now != reconnects {
 			reconnects = now
-			r.takeBack(0) // the queue, or results on their way, may be gone
+			r.takeBack(true) // the queue, or results on their way, may be gone
 		}
-		r.takeBack(1)
+		r.takeBack(false)
 		if err := r.send(ctx); errors.Is(err, nats.ErrMaxPayload) {
 			return err
 		} else if err != nil {
@@ -84,11 +84,11 @@ func (r *run) columnsLeft() (left uint64) {
 	return left
 }
 
-// takeBack queues ranges again that have been out for patience times as long as
-// they should. JetStream does that for a silent worker; this is for a slow one.
-func (r *run) takeBack(patience time.Duration) {
+// takeBack queues ranges again that are long overdue, or all that are out.
+// JetStream does that for a silent worker; this is for a slow one.
+func (r *run) takeBack(all bool) {
 	for columns, at := range r.sent {
-		if time.Since(at) >= patience*(2*silence+4*r.timeFor(columns.End-columns.First)) {
+		if all || time.Since(at) > 2*silence+4*r.timeFor(columns.End-columns.First) {
 			delete(r.sent, columns)
 			r.unsent = append(r.unsent, columns)
 		}
