@@ -88,7 +88,9 @@ func TestTheThreeProgramsTogether(t *testing.T) {
 			// Both come back from a crash with the deal whole.
 			daemon.kill()
 			chain.kill()
+			check(os.Remove(filepath.Join(dir, "testnet.json"))) // as a script does that waits for it
 			up()
+			equal(t, "testnet.json", string(must(os.ReadFile(filepath.Join(dir, "testnet.json")))), info)
 			run("prover", "status").exits(0, "not running", "passing")
 			run("prover", "run").logs("the prover is running")
 			run("challenger", "audit", "1").exits(0, "PASS", "challenge 2")

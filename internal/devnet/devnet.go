@@ -28,6 +28,9 @@ import (
 )
 
 const (
+	// stateFile is what a restart resumes from. infoFile is a copy for scripts,
+	// which may delete it so as to wait for it again.
+	stateFile                 = "state.json"
 	infoFile                  = "testnet.json"
 	infoFormat durable.Format = 1
 	poll                      = 100 * units.Second / 1000
@@ -78,7 +81,7 @@ func Start(ctx context.Context, dir string, rpc units.URL) (_ *Net, err error) {
 			err = errors.Join(err, n.Close())
 		}
 	}()
-	n.Info, err = durable.ReadJSON[Info](filepath.Join(dir, infoFile), infoFormat)
+	n.Info, err = durable.ReadJSON[Info](filepath.Join(dir, stateFile), infoFormat)
 	resumed := err == nil
 	if !resumed && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
@@ -92,9 +95,14 @@ func Start(ctx context.Context, dir string, rpc units.URL) (_ *Net, err error) {
 	before := n.RPC
 	n.Format, n.RPC, n.Embedded = infoFormat, units.URL(n.Chain.URL()), rpc == ""
 	if resumed {
-		return n, n.resume(ctx, before)
+		err = n.resume(ctx, before)
+	} else {
+		err = n.create(ctx)
 	}
-	return n, n.create(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return n, durable.WriteJSON(filepath.Join(dir, stateFile), n.Info)
 }
 
 // Publish writes testnet.json, whose appearance tells scripts that the network is up.
@@ -154,7 +162,7 @@ func (n *Net) create(ctx context.Context) error {
 
 func (n *Net) createHome(ctx context.Context, home string, settings config.Settings, shared *config.Common) (common.Address, error) {
 	if config.Exists(home) {
-		return common.Address{}, fmt.Errorf("%s is a home already, and there is no %s beside it; use a new --dir", home, infoFile)
+		return common.Address{}, fmt.Errorf("%s is a home already, and there is no %s beside it; use a new --dir", home, stateFile)
 	}
 	created, err := setup.Home(ctx, home, settings, shared, "")
 	if err != nil {
