@@ -10,7 +10,6 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/merkle"
 	"github.com/vespo-oracle/oracle/storage/gateway"
@@ -18,8 +17,10 @@ import (
 )
 
 const (
-	// fetchers is how many blocks of the default size are asked for at once.
-	fetchers   = 8
+	// fetchers is how many blocks are asked for at once.
+	fetchers = 8
+	// slabs lets one be filled while the other is hashed and written. More would not fit the cache.
+	slabs      = 2
 	flushEvery = 16 << 20
 )
 
@@ -41,7 +42,7 @@ func (s *session) fetchLeaves(ctx context.Context, v deal.Version, out *os.File)
 	f := &leafFetch{session: s, version: v, out: out, progress: s.ui.Progress("Fetching", v.Size), leaves: make(chan unixfs.Leaf, 256)}
 	defer f.progress.Done()
 	workers, working := errgroup.WithContext(ctx)
-	for range min(fetchers, uint64(fetchers*dpor.DefaultBlockSize/block), v.Columns) {
+	for range min(slabs, v.Columns) {
 		workers.Go(func() error { return f.work(working) })
 	}
 	var listed uint64
@@ -70,22 +71,36 @@ func (s *session) fetchLeaves(ctx context.Context, v deal.Version, out *os.File)
 }
 
 func (f *leafFetch) work(ctx context.Context) error {
-	block := f.state.Terms.BlockSize
-	slab := merkle.NewSlab(int(block), f.version.Columns)
+	slab := merkle.NewSlab(int(f.state.Terms.BlockSize), f.version.Columns)
 	var asked []unixfs.Leaf
 	for leaf := range f.leaves {
 		asked = append(asked, leaf)
-		// What is not served fails its check below like any other wrong bytes.
-		err := f.prover.gateway.ReadUnverified(ctx, leaf.CID(), slab.Add(columnLength(block, f.version.Size, leaf.Index)))
-		if err != nil && !errors.Is(err, gateway.ErrNotServed) {
-			return f.gatewayError(ctx, err)
-		}
-		if slab.Full() {
-			if err := f.keep(slab, asked); err != nil {
+		if slab.Add(columnLength(f.state.Terms.BlockSize, f.version.Size, leaf.Index)); slab.Full() {
+			if err := f.fill(ctx, slab, asked); err != nil {
 				return err
 			}
 			asked = asked[:0]
 		}
+	}
+	return f.fill(ctx, slab, asked)
+}
+
+// fill downloads the slab's blocks, and keeps them. What is not served fails its
+// check like any other wrong bytes.
+func (f *leafFetch) fill(ctx context.Context, slab *merkle.Slab, asked []unixfs.Leaf) error {
+	requests, asking := errgroup.WithContext(ctx)
+	for first := range fetchers / slabs {
+		requests.Go(func() error {
+			for i := first; i < len(asked); i += fetchers / slabs {
+				if err := f.prover.gateway.ReadUnverified(asking, asked[i].CID(), slab.Messages()[i]); err != nil && !errors.Is(err, gateway.ErrNotServed) {
+					return err
+				}
+			}
+			return nil
+		})
+	}
+	if err := requests.Wait(); err != nil {
+		return f.gatewayError(ctx, err)
 	}
 	return f.keep(slab, asked)
 }

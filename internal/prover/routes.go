@@ -18,12 +18,12 @@ import (
 	"github.com/vespo-oracle/oracle/internal/prover/holding"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
-	"github.com/vespo-oracle/oracle/storage/gateway"
+	"github.com/vespo-oracle/oracle/storage/gateway/serve"
 )
 
 // publicRoutes adds what owners and IPFS clients use.
 func (d *Daemon) publicRoutes(mux *http.ServeMux) {
-	mux.Handle("/ipfs/", gateway.Handler(d.shelf.Blockstore()))
+	mux.Handle("/ipfs/", serve.Handler(d.shelf.Blockstore()))
 	mux.Handle(string(wire.RouteOffer), reply(d, func(*http.Request) (wire.Offer, error) { return d.publicOffer(), nil }))
 	mux.Handle(string(wire.RouteHeld), reply(d, d.getHeld))
 	mux.Handle(string(wire.RouteUpload), reply(d, d.putVersion))

@@ -1,3 +1,5 @@
+// Package gateway fetches blocks over HTTP, by the trustless gateway
+// specification: https://specs.ipfs.tech/http-gateways/trustless-gateway/.
 package gateway
 
 import (

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/storage/gateway"
+	"github.com/vespo-oracle/oracle/storage/gateway/serve"
 	st "github.com/vespo-oracle/oracle/storage/internal/storetest"
 )
 
@@ -115,7 +116,7 @@ func TestClientJudgesAnswers(t *testing.T) {
 func BenchmarkFetch(b *testing.B) {
 	f, block := st.New(b, st.Folder(b)), st.Raw(st.Bytes(1, 256<<10))
 	f.Write("deal", 0, block)
-	server := httptest.NewServer(gateway.Handler(f.Blockstore()))
+	server := httptest.NewServer(serve.Handler(f.Blockstore()))
 	defer server.Close()
 	c, buf := newClient(b, server.URL), make([]byte, 256<<10)
 	b.SetBytes(int64(len(buf)))

@@ -1,12 +1,15 @@
-// Package gateway serves and fetches blocks over HTTP, by the trustless gateway
-// specification: https://specs.ipfs.tech/http-gateways/trustless-gateway/.
-package gateway
+// Package serve is the server's side of the trustless gateway specification:
+// https://specs.ipfs.tech/http-gateways/trustless-gateway/. It is apart from the
+// client because boxo's gateway slows the start of every program that links it.
+package serve
 
 import (
+	"bufio"
 	"context"
 	"io"
 	"net/http"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/ipfs/boxo/blockservice"
@@ -51,9 +54,27 @@ func Handler(bs blockstore.Blockstore) http.Handler {
 				return
 			}
 		}
-		gateway.ServeHTTP(w, r)
+		buffer := buffers.Get().(*bufio.Writer)
+		buffer.Reset(w)
+		defer func() {
+			_ = buffer.Flush() // the client has gone
+			buffer.Reset(nil)
+			buffers.Put(buffer)
+		}()
+		gateway.ServeHTTP(bufferedReply{w, buffer}, r)
 	})
 }
+
+var buffers = sync.Pool{New: func() any { return bufio.NewWriterSize(nil, 256<<10) }}
+
+// bufferedReply sends a block of the usual size in one write. boxo alone takes
+// eight, and each of them wakes the client.
+type bufferedReply struct {
+	http.ResponseWriter
+	buffer *bufio.Writer
+}
+
+func (r bufferedReply) Write(p []byte) (int, error) { return r.buffer.Write(p) }
 
 // Requests beyond these get status 429.
 const (

@@ -16,7 +16,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/vespo-oracle/oracle/storage/dag"
-	"github.com/vespo-oracle/oracle/storage/gateway"
+	"github.com/vespo-oracle/oracle/storage/gateway/serve"
 	st "github.com/vespo-oracle/oracle/storage/internal/storetest"
 )
 
@@ -32,7 +32,7 @@ func serveFolder(t *testing.T) (f *st.Fixture, url string, all []blocks.Block) {
 	st.Check(t, dag.Walk(t.Context(), s, s.Root, func(b blocks.Block) error { all = append(all, b); return nil }))
 	f = st.New(t, st.Folder(t))
 	f.Write("deal", 0, all...)
-	server := httptest.NewServer(gateway.Handler(f.Blockstore()))
+	server := httptest.NewServer(serve.Handler(f.Blockstore()))
 	t.Cleanup(server.Close)
 	return f, server.URL, all
 }
