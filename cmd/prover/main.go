@@ -8,10 +8,12 @@ import (
 
 	"github.com/vespo-oracle/oracle/internal/config"
 	"github.com/vespo-oracle/oracle/internal/console"
+	"github.com/vespo-oracle/oracle/internal/parallel"
 	"github.com/vespo-oracle/oracle/internal/prover"
 )
 
 func main() {
+	parallel.OverlapReads()
 	settings := prover.DefaultConfig()
 	// loaded runs an action once the settings have been read.
 	loaded := func(action func(c *cli.Context, home string, settings prover.Config) error) cli.ActionFunc {

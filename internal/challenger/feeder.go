@@ -1,12 +1,12 @@
 package challenger
 
 import (
-	"runtime"
 	"sync"
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/merkle"
+	"github.com/vespo-oracle/oracle/internal/parallel"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
@@ -32,7 +32,7 @@ type feeder struct {
 
 func newFeeder(d *draft, block dpor.BlockSize, frames *wire.Writer, progress Progress) *feeder {
 	f := &feeder{draft: d, block: block, frames: frames, progress: progress, changes: make([]merkle.Change, d.changed)}
-	f.free = make(chan *merkle.Slab, min(runtime.GOMAXPROCS(0), maxHashers)+1)
+	f.free = make(chan *merkle.Slab, min(parallel.Cores(), maxHashers)+1)
 	for range cap(f.free) {
 		f.free <- nil
 	}

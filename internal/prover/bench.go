@@ -9,11 +9,11 @@ import (
 	mathrand "math/rand/v2"
 	"os"
 	"path/filepath"
-	"runtime"
 	"time"
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/parallel"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
@@ -65,7 +65,7 @@ func Measure(ctx context.Context, dir string, size units.Size) (Bench, error) {
 		}
 	}
 	forBytes := max(took[1]-took[0], took[1]/10) // noise must not make the bytes look free
-	return Bench{benchFormat, uint64(size), runtime.GOMAXPROCS(0), took[1], wire.Speed{
+	return Bench{benchFormat, uint64(size), parallel.Cores(), took[1], wire.Speed{
 		BytesPerSecond: uint64(float64(size) / forBytes), ColumnsPerSecond: max(1, uint64(float64(columns)/took[0])),
 	}}, nil
 }

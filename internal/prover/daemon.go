@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"runtime"
 	"sync"
 	"time"
 
@@ -15,6 +14,7 @@ import (
 	"golang.org/x/time/rate"
 
 	"github.com/vespo-oracle/oracle/internal/chain"
+	"github.com/vespo-oracle/oracle/internal/parallel"
 	"github.com/vespo-oracle/oracle/internal/prover/cluster"
 	"github.com/vespo-oracle/oracle/internal/prover/holding"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -62,7 +62,7 @@ func newDaemon(home string, config Config, log *slog.Logger, w *wallet.Wallet, o
 	d := &Daemon{
 		home: home, config: config, log: log, wallet: w, oracle: oracle, shelf: shelf,
 		problems: &problems{log: log, open: map[problemKey]Problem{}},
-		quick:    lane{free: max(2, runtime.GOMAXPROCS(0))}, slow: lane{free: 2}, scrubs: lane{free: 1},
+		quick:    lane{free: max(2, parallel.Cores())}, slow: lane{free: 2}, scrubs: lane{free: 1},
 		uploads: make(chan struct{}, config.Limits.Uploads),
 		lookups: rate.NewLimiter(lookupRate, lookupRate),
 		wake:    make(chan struct{}, 1),
