@@ -20,7 +20,8 @@ import (
 )
 
 // These benchmarks run the built programs once each, and report their own
-// figures. They need two cores; docs/performance.md has the commands.
+// figures. What they compare takes turns, since a shared machine's speed drifts.
+// They need two cores; docs/performance.md has the commands.
 
 func bySize(b *testing.B, run func(*world, figures, units.Size), sizes ...units.Size) {
 	for _, size := range sizes {
@@ -46,16 +47,7 @@ func BenchmarkAudit(b *testing.B) {
 	bySize(b, func(w *world, f figures, size units.Size) {
 		w.servingOn("0")
 		id := w.storeBig(f, size)
-		readAll(io.Discard, w.packs()...)
-		for range repeats {
-			read, _ := readAll(io.Discard, w.packs()...)
-			cpu, answer, gas := w.timedAudit(id)
-			f.add("sha256-s", hashing(size))
-			f.add("read-s", read)
-			f.add("daemon-cpu-s", cpu)
-			f.add("answer-1core-s", answer)
-			f.add("gas", float64(gas))
-		}
+		f.add("gas", float64(w.passes(id).Gas))
 		f.add("disk-overhead-%", 100*(float64(diskUse(w.ProverHome()))/float64(size)-1))
 		out := filepath.Join(w.tb.TempDir(), "out")
 		// Runs of a second or two vary a good deal, and longer ones take long.
@@ -67,18 +59,24 @@ func BenchmarkAudit(b *testing.B) {
 		}
 		f.add("daemon-MiB", w.daemon.memory("VmHWM"))
 
-		w.servingOn("0,1")
-		readAll(io.Discard, w.packs()...)
 		for range repeats {
-			_, answer, _ := w.timedAudit(id)
+			readAll(io.Discard, w.packs()...)
+			w.servingOn("0,1")
+			_, answer := w.warmAudit(id)
 			f.add("answer-2cores-s", answer)
+			w.servingOn("0")
+			cpu, answer := w.warmAudit(id)
+			f.add("daemon-cpu-s", cpu)
+			f.add("answer-1core-s", answer)
+			read, _ := readAll(io.Discard, w.packs()...)
+			f.add("read-s", read)
+			f.add("sha256-s", hashing(size))
 		}
-		w.servingOn("0")
-		for range 3 {
+		for range repeats {
 			evict(w.packs())
 			_, read := readAll(io.Discard, w.packs()...)
 			evict(w.packs())
-			_, answer, _ := w.timedAudit(id)
+			_, answer := w.timedAudit(id)
 			f.add("cold-read-s", read)
 			f.add("cold-answer-s", answer)
 		}
@@ -120,16 +118,21 @@ func BenchmarkWorkers(b *testing.B) {
 		w.serving("--set", "nats.listen="+address)
 		id := w.storeBig(figures{}, size)
 		readAll(io.Discard, w.packs()...)
-		for workers := range 3 {
-			if workers > 0 {
-				start(w.tb, onCores(w.tb, fmt.Sprint(workers-1), program("prover", "worker", "--home", w.tb.TempDir(), "--nats", address,
-					"--store", filepath.Join(w.ProverHome(), "blocks"), "--token-file", filepath.Join(w.ProverHome(), "nats-token")))).logs("waiting for ranges")
+		for range repeats {
+			var workers []*process
+			for count := range 3 {
+				if count > 0 {
+					workers = append(workers, start(w.tb, onCores(w.tb, fmt.Sprint(count-1), program("prover", "worker", "--home", w.tb.TempDir(), "--nats", address,
+						"--store", filepath.Join(w.ProverHome(), "blocks"), "--token-file", filepath.Join(w.ProverHome(), "nats-token")))))
+					workers[count-1].logs("waiting for ranges")
+				}
+				w.awaitWorkers(count)
+				cpu, answer := w.warmAudit(id)
+				f.add(fmt.Sprintf("%d-workers-answer-s", count), answer)
+				f.add(fmt.Sprintf("%d-workers-daemon-cpu-s", count), cpu)
 			}
-			w.awaitWorkers(workers)
-			for range repeats {
-				cpu, answer, _ := w.timedAudit(id)
-				f.add(fmt.Sprintf("%d-workers-answer-s", workers), answer)
-				f.add(fmt.Sprintf("%d-workers-daemon-cpu-s", workers), cpu)
+			for _, worker := range workers {
+				worker.stop()
 			}
 		}
 	}, units.GiB, 10*units.GiB)
@@ -180,7 +183,7 @@ func BenchmarkAHundredThousandFiles(b *testing.B) {
 		check(os.WriteFile(filepath.Join(dir, fmt.Sprint("file-", i)), []byte(strings.Repeat(fmt.Sprintln(i), 50)), 0o600))
 	}
 	id := result[stored](w.measured(f, "store", "store", dir, "--block-size", "4KiB", "--json")).Deal
-	_, answer, _ := w.timedAudit(id)
+	_, answer := w.timedAudit(id)
 	f.add("answer-s", answer)
 	w.measured(f, "fetch", "fetch", id, "-o", filepath.Join(b.TempDir(), "out"))
 	f.add("daemon-MiB", w.daemon.memory("VmHWM"))

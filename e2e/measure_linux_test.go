@@ -126,8 +126,8 @@ func evict(paths []string) {
 }
 
 // timedAudit runs a passing audit. It returns the daemon's CPU for all of it,
-// the wall time that the daemon took to work the answer out, and the gas.
-func (w *world) timedAudit(id deal.ID) (cpu, answer float64, gas uint64) {
+// and the wall time that the daemon took to work the answer out.
+func (w *world) timedAudit(id deal.ID) (cpu, answer float64) {
 	answering := func() (seconds float64) {
 		_, metrics := w.get("/metrics")
 		_, rest, _ := strings.Cut(metrics, "\nvespo_answer_seconds_sum")
@@ -138,7 +138,13 @@ func (w *world) timedAudit(id deal.ID) (cpu, answer float64, gas uint64) {
 	a := w.passes(id)
 	w.daemon.logs("recorded a pass", fmt.Sprintf("deal=%d challenge=%d\n", id, a.Challenge))
 	cpu = w.daemon.cpu() - cpuBefore
-	return cpu, answering() - answerBefore, a.Gas
+	return cpu, answering() - answerBefore
+}
+
+// warmAudit is timedAudit after one audit that lets new processes grow their heaps.
+func (w *world) warmAudit(id deal.ID) (cpu, answer float64) {
+	w.timedAudit(id)
+	return w.timedAudit(id)
 }
 
 // diskUse returns the real bytes below a folder.
