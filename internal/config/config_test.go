@@ -62,6 +62,8 @@ func TestMistakesNameTheirFix(t *testing.T) {
 		"[ofer]\nopen = true":        `"open" under [offer]`,
 		"\nrpc = http://x":           "line 2",
 		"rpc = “x”":                  "straight quotes",
+		"\nrpc =\u00a0'x'":           "line 2: U+00A0",
+		"rpc\u00a0= 'x'":             "U+00A0",
 		"poll_interval = 5":          "poll_interval: \"5\" is not a duration",
 		"poll_interval = '0'":        "10ms or more",
 		"confirmations = -1":         "from 0 to 65535",

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/pelletier/go-toml/v2"
@@ -49,7 +50,10 @@ func (f fields) read(text string) error {
 	var top table
 	if err := toml.Unmarshal([]byte(text), &top); err != nil {
 		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
-			line, _ := syntax.Position()
+			line, column := syntax.Position()
+			if char, ok := foreignAt(text, line, column); ok {
+				err = fmt.Errorf("%U %q cannot stand there, so type that part again", char, char)
+			}
 			return fmt.Errorf("line %d: %w; a line reads name = 'value', with straight quotes around all but whole numbers, true and false", line, err)
 		}
 		return err
@@ -59,6 +63,17 @@ func (f fields) read(text string) error {
 		return durable.Format(min(format, 1<<31)).Check("the file", Format)
 	}
 	return f.readTable("", top)
+}
+
+// foreignAt returns the character at a position, unless it is ASCII. The TOML
+// parser names only the first byte of one, such as a pasted no-break space.
+func foreignAt(text string, line, column int) (char rune, ok bool) {
+	lines := strings.Split(text, "\n")
+	if line < 1 || line > len(lines) || column < 1 || column > len(lines[line-1]) {
+		return 0, false
+	}
+	char, size := utf8.DecodeRuneInString(lines[line-1][column-1:])
+	return char, size > 1
 }
 
 func (f fields) readTable(prefix string, values table) error {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -61,9 +62,12 @@ func Secret(path string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text = strings.Trim(text, "\n")
-	if strings.Contains(text, "\n") {
-		return "", fmt.Errorf("%s has more than one line; it must hold the secret alone", path)
+	lines := slices.DeleteFunc(strings.Split(text, "\n"), func(line string) bool { return strings.TrimSpace(line) == "" })
+	switch len(lines) {
+	case 0:
+		return strings.Trim(text, "\n"), nil // a passphrase may be empty, or all spaces
+	case 1:
+		return lines[0], nil
 	}
-	return text, nil
+	return "", fmt.Errorf("%s has more than one line; it must hold the secret alone", path)
 }

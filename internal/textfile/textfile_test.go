@@ -17,7 +17,7 @@ func write(t *testing.T, content string) string {
 
 func TestEveryWayOfSavingGivesTheSameSecret(t *testing.T) {
 	for name, content := range map[string]string{
-		"plain": "pä s", "a last newline": "pä s\n", "CRLF": "pä s\r\n", "CR": "pä s\r", "blank lines": "\npä s\n\n", "a byte-order mark": "\xef\xbb\xbfpä s\r\n",
+		"plain": "pä s", "a last newline": "pä s\n", "CRLF": "pä s\r\n", "CR": "pä s\r", "blank lines": "\npä s\n \t\n\n", "a byte-order mark": "\xef\xbb\xbfpä s\r\n",
 		"UTF-16LE": "\xff\xfep\x00\xe4\x00 \x00s\x00\r\x00\n\x00", "UTF-16BE": "\xfe\xff\x00p\x00\xe4\x00 \x00s",
 		"UTF-16LE without a mark": "p\x00\xe4\x00 \x00s\x00", "UTF-16BE without a mark": "\x00p\x00\xe4\x00 \x00s",
 	} {

@@ -54,6 +54,8 @@ func (f Files) Open() (*Wallet, error) {
 		key, err = decrypt(json.RawMessage(text), strings.TrimSpace(passphrase))
 	}
 	switch {
+	case errors.Is(err, keystore.ErrDecrypt) && passphrase == "":
+		return nil, fmt.Errorf("the passphrase is empty, and %s needs one; check passphrase_file", f.Keystore)
 	case errors.Is(err, keystore.ErrDecrypt):
 		return nil, fmt.Errorf("the passphrase does not open %s; check passphrase_file", f.Keystore)
 	case err != nil:
