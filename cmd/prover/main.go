@@ -3,6 +3,7 @@ package main
 
 import (
 	"os"
+	"runtime"
 
 	"github.com/urfave/cli/v2"
 
@@ -13,7 +14,6 @@ import (
 )
 
 func main() {
-	parallel.OverlapReads()
 	settings := prover.DefaultConfig()
 	// loaded runs an action once the settings have been read.
 	loaded := func(action func(c *cli.Context, home string, settings prover.Config) error) cli.ActionFunc {
@@ -50,6 +50,7 @@ func main() {
 }
 
 func run(c *cli.Context, home string, settings prover.Config) error {
+	parallel.OverlapReads()
 	return prover.Run(c.Context, home, settings, settings.Logger(os.Stderr), nil)
 }
 
@@ -65,7 +66,13 @@ func loadIfThere(c *cli.Context, settings config.Settings) (home string, err err
 	return "", config.Override(overrides, settings)
 }
 
+// heapFloor is allocated and never touched, so it takes no memory itself. It
+// makes the collector wait for as much more garbage: a worker's live heap is so
+// small that it would otherwise run several times in one range.
+const heapFloor = 32 << 20
+
 func work(c *cli.Context) error {
+	defer runtime.KeepAlive(make([]byte, heapFloor))
 	settings := prover.WorkerConfig{Config: prover.DefaultConfig()}
 	home, err := loadIfThere(c, &settings)
 	if err != nil {
