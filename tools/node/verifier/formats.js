@@ -1,159 +1,154 @@
 // @ts-check
-// The groups and the Paillier keys of docs/library-formats.md.
-import { mod, invert, pow } from "@noble/curves/abstract/modular.js";
+// Decodes and validates the scalars, points, G_T elements and Paillier values of docs/library-formats.md.
+import { invert, mod, pow } from "@noble/curves/abstract/modular.js";
 import { bn254 } from "@noble/curves/bn254.js";
 
-export const { Fr, Fp, Fp2, Fp6, Fp12 } = bn254.fields;
-export const G1 = bn254.G1.Point;
-export const G2 = bn254.G2.Point;
+const { Fp, Fp2, Fp6, Fp12, Fr } = bn254.fields;
 
-/** @typedef {typeof Fp12.ONE} GT */
-/** @typedef {typeof G1.BASE} G1Point */
-/** @typedef {typeof G2.BASE} G2Point */
-/** @typedef {{bits: number, n: bigint, totient: bigint}} PaillierKey */
+/** @typedef {typeof bn254.G1.Point.BASE} G1 */
+/** @typedef {typeof bn254.G2.Point.BASE} G2 */
+/** @typedef {import("@noble/curves/abstract/tower.js").Fp12} GT */
+/** @typedef {{bits: number, first: bigint, second: bigint, N: bigint}} PrivateKey */
 
-/** A broken rule of an encoding. */
-export class Malformed extends Error {}
+class Malformed extends Error {}
 
-/** @type {(holds: boolean, rule: string) => void} */
-export const rule = (holds, rule) => {
-  if (!holds) throw new Malformed(rule);
-};
-
-/** @type {(a: bigint, b: bigint) => bigint} */
-function gcd(a, b) {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
+/** @type {(rule: boolean) => void} */
+export function check(rule) {
+  if (!rule) throw new Malformed();
 }
 
-/** Takes big-endian fields from the front of a hexadecimal string. */
 export class Reader {
   /** @param {string} hex */
   constructor(hex) {
+    check(hex.length % 2 === 0 && !/[^0-9a-f]/i.test(hex));
     this.rest = hex;
   }
 
-  /** @type {(bytes: number) => bigint} */
+  /** @param {number} bytes @returns {bigint} */
   uint(bytes) {
-    rule(this.rest.length >= 2 * bytes, "cut short");
-    const field = this.rest.slice(0, 2 * bytes);
+    check(this.rest.length >= 2 * bytes);
+    const value = BigInt(`0x${this.rest.slice(0, 2 * bytes)}`);
     this.rest = this.rest.slice(2 * bytes);
-    return BigInt(`0x${field}`);
-  }
-
-  /** @type {() => void} */
-  version() {
-    rule(this.uint(1) === 1n, "version 1");
-  }
-
-  /** @type {() => boolean} */
-  flag() {
-    const value = this.uint(1);
-    rule(value <= 1n, "0 or 1");
-    return value === 1n;
-  }
-
-  /** @type {() => bigint} */
-  scalar() {
-    const value = this.uint(32);
-    rule(value < Fr.ORDER, "below p");
-    return value;
-  }
-
-  /** @type {() => bigint} */
-  coordinate() {
-    const value = this.uint(32);
-    rule(value < Fp.ORDER, "below q");
-    return value;
-  }
-
-  /** @type {() => typeof Fp2.ONE} */
-  fq2() {
-    return { c1: this.coordinate(), c0: this.coordinate() };
-  }
-
-  /** @type {() => G1Point} */
-  g1() {
-    const [x, y] = [this.coordinate(), this.coordinate()];
-    if (x === 0n && y === 0n) return G1.ZERO;
-    rule(Fp.sqr(y) === Fp.add(Fp.pow(x, 3n), 3n), "on the curve");
-    return G1.fromAffine({ x, y });
-  }
-
-  /**
-   * Reads a point of order p.
-   * @type {() => G2Point}
-   */
-  g2() {
-    const [x, y] = [this.fq2(), this.fq2()];
-    rule(Fp2.eql(Fp2.sqr(y), Fp2.add(Fp2.pow(x, 3n), G2.CURVE().b)), "on the twist, and not the identity");
-    const point = G2.fromAffine({ x, y });
-    rule(point.isTorsionFree(), "of order p");
-    return point;
-  }
-
-  /** @type {() => GT} */
-  gt() {
-    const c = { c2: this.fq2(), c1: this.fq2(), c0: this.fq2() };
-    if (Fp6.is0(c)) return Fp12.ONE;
-    const element = Fp12.div({ c0: c, c1: Fp6.ONE }, { c0: c, c1: Fp6.neg(Fp6.ONE) });
-    rule(Fp12.eql(Fp12.pow(element, Fr.ORDER), Fp12.ONE), "its p-th power is 1");
-    return element;
-  }
-
-  /** @type {() => PaillierKey} */
-  paillierKey() {
-    this.version();
-    const bits = Number(this.uint(2));
-    rule(bits % 256 === 0 && bits >= 2048 && bits <= 8192, "size of the modulus");
-    const [a, b] = [0, 1].map(() => {
-      const prime = this.uint(bits / 16);
-      rule(prime % 2n === 1n && prime >> BigInt(bits / 2 - 1) === 1n, "odd, with the top bit set");
-      rule(this.uint(1) >= 2n, "a primitive root of at least 2");
-      return prime;
-    });
-    rule(gcd(a, b) === 1n && (a * b) >> BigInt(bits - 1) === 1n, "coprime, with a product of full size");
-    return { bits, n: a * b, totient: (a - 1n) * (b - 1n) };
-  }
-
-  /** @type {(key: PaillierKey) => bigint} */
-  ciphertext({ bits, n }) {
-    const value = this.uint(bits / 4);
-    rule(value < n * n && gcd(value, n) === 1n, "a unit below N²");
     return value;
   }
 }
 
 /**
- * Decodes a whole versioned encoding, or returns null if it breaks a rule.
+ * Reads the whole of hex, or returns undefined if it breaks a rule.
  * @template T
  * @param {string} hex
- * @param {(reader: Reader) => T} fields
- * @returns {T | null}
+ * @param {(reader: Reader) => T} read
+ * @returns {T | undefined}
  */
-export function decode(hex, fields) {
+export function decode(hex, read) {
   try {
     const reader = new Reader(hex);
-    reader.version();
-    const value = fields(reader);
-    rule(reader.rest === "", "bytes after the end");
+    const value = read(reader);
+    check(reader.rest === "");
     return value;
   } catch (error) {
-    if (error instanceof Malformed) return null;
+    if (error instanceof Malformed) return undefined;
     throw error;
   }
 }
 
-/**
- * The totient-th power of (1 + m·N)·ρ^N is 1 + m·totient·N.
- * @type {(key: PaillierKey, ciphertext: bigint) => bigint}
- */
-export function decrypt({ n, totient }, ciphertext) {
-  return mod(((pow(ciphertext, totient, n * n) - 1n) / n) * invert(totient, n), n);
+/** @type {(reader: Reader) => void} */
+export function readVersion(reader) {
+  check(reader.uint(1) === 1n);
+}
+
+/** @type {(reader: Reader, bytes: number, min: bigint, max: bigint) => bigint} */
+export function readBetween(reader, bytes, min, max) {
+  const value = reader.uint(bytes);
+  check(min <= value && value <= max);
+  return value;
+}
+
+/** @type {(reader: Reader, min?: bigint) => bigint} */
+export function readScalar(reader, min = 0n) {
+  return readBetween(reader, 32, min, Fr.ORDER - 1n);
+}
+
+/** @type {(reader: Reader) => bigint} */
+function readFp(reader) {
+  return readBetween(reader, 32, 0n, Fp.ORDER - 1n);
+}
+
+/** @type {(reader: Reader) => import("@noble/curves/abstract/tower.js").Fp2} */
+function readFp2(reader) {
+  return { c1: readFp(reader), c0: readFp(reader) };
+}
+
+/** @type {(reader: Reader) => G1} */
+export function readG1(reader) {
+  const x = readFp(reader), y = readFp(reader);
+  if (x === 0n && y === 0n) return bn254.G1.Point.ZERO;
+  check(Fp.create(y * y - x ** 3n) === 3n);
+  return bn254.G1.Point.fromAffine({ x, y });
 }
 
 /**
- * The page's pairing. The library's has the same final exponent, but refuses the identity.
- * @type {(p: G1Point, q: G2Point) => GT}
+ * The type promises only a point on the twist: a rule on its order belongs to the format that holds it.
+ * @type {(reader: Reader) => G2}
  */
-export const pairing = (p, q) => (p.is0() || q.is0() ? Fp12.ONE : bn254.pairing(p, q));
+export function readG2(reader) {
+  const x = readFp2(reader), y = readFp2(reader);
+  if (Fp2.is0(x) && Fp2.is0(y)) return bn254.G2.Point.ZERO;
+  check(Fp2.eql(Fp2.sqr(y), Fp2.add(Fp2.pow(x, 3n), bn254.G2.Point.CURVE().b)));
+  return bn254.G2.Point.fromAffine({ x, y });
+}
+
+/** @type {(reader: Reader) => GT} */
+export function readGT(reader) {
+  const c = { c2: readFp2(reader), c1: readFp2(reader), c0: readFp2(reader) };
+  if (Fp6.is0(c)) return Fp12.ONE;
+  const element = Fp12.div({ c0: c, c1: Fp6.ONE }, { c0: c, c1: Fp6.neg(Fp6.ONE) });
+  check(Fp12.eql(Fp12.pow(element, Fr.ORDER), Fp12.ONE));
+  return element;
+}
+
+/** @type {(a: bigint, b: bigint) => boolean} */
+function coprime(a, b) {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a === 1n;
+}
+
+/** @type {(reader: Reader, bits: number) => bigint} */
+function readPrimeAndRoot(reader, bits) {
+  const prime = reader.uint(bits / 8), root = reader.uint(1);
+  check(prime % 2n === 1n && prime >> BigInt(bits - 1) === 1n && root >= 2n);
+  return prime;
+}
+
+/** @type {(reader: Reader) => PrivateKey} */
+export function readPrivateKey(reader) {
+  readVersion(reader);
+  const bits = Number(readBetween(reader, 2, 2048n, 8192n));
+  check(bits % 256 === 0);
+  const first = readPrimeAndRoot(reader, bits / 2), second = readPrimeAndRoot(reader, bits / 2);
+  const N = first * second;
+  check(coprime(first, second) && N >> BigInt(bits - 1) === 1n);
+  return { bits, first, second, N };
+}
+
+/** @type {(reader: Reader, key: PrivateKey) => bigint} */
+export function readCiphertext(reader, { bits, N }) {
+  const ciphertext = reader.uint(bits / 4);
+  check(ciphertext < N * N && coprime(ciphertext, N));
+  return ciphertext;
+}
+
+/**
+ * Works modulo each prime, because the inverses then exist for every key that decodes, even if its factors are composite.
+ * @type {(key: PrivateKey, ciphertext: bigint) => bigint}
+ */
+export function decrypt({ first, second, N }, ciphertext) {
+  let m = 0n;
+  for (const [a, b] of [[first, second], [second, first]]) {
+    // ciphertext^(a−1) = 1 − m·a·b mod a²
+    const mb = (1n - pow(ciphertext, a - 1n, a * a)) / a;
+    const inverse = invert(b, a);
+    m += mod(mb * inverse, a) * b * inverse;
+  }
+  return m % N;
+}

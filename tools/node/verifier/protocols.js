@@ -1,118 +1,182 @@
 // @ts-check
-// The four verifiers of docs/library-formats.md, each by the equation given there.
-import { Fp12, Fr, G1, G2, decode, decrypt, pairing, rule } from "./formats.js";
+// Verifies answers of the protocols vespo, dpor, static and public, by the steps in docs/library-formats.md.
+import { bn254 } from "@noble/curves/bn254.js";
+import {
+  check, decode, decrypt, readBetween, readCiphertext, readG1, readG2, readGT, readPrivateKey, readScalar, readVersion,
+} from "./formats.js";
 
-/** @typedef {import("./formats.js").Reader} Reader */
+const { Fp12, Fr } = bn254.fields;
+const g1 = bn254.G1.Point.BASE, g2 = bn254.G2.Point.BASE;
+// noble's final exponent is gnark-crypto's, so its pairing needs no correction.
+const gT = bn254.pairing(g1, g2);
+
 /** @typedef {{state: string, r: string, certificate: string, vector?: string}} Input */
 /** @typedef {{outcome: string, value?: bigint}} Result */
-/** @typedef {ReturnType<typeof readSecrets>} Secrets */
+/** @typedef {import("./formats.js").Reader} Reader */
+/** @typedef {import("./formats.js").PrivateKey} PrivateKey */
+/** @typedef {import("./formats.js").G1} G1 */
+/** @typedef {import("./formats.js").G2} G2 */
+/** @typedef {bigint[]} Matrix 2×2 over the scalars, row by row */
+/**
+ * @typedef {{retired: boolean, n: bigint, s: bigint, alpha: bigint[], beta: bigint[], phi: Matrix, pBar: bigint[],
+ *   sk: PrivateKey}} Secrets
+ */
 
-const gT = pairing(G1.BASE, G2.BASE);
+/** @type {(m: Matrix) => bigint} */
+const determinant = ([a, b, c, d]) => Fr.create(a * d - b * c);
 
-/** @type {(hex: string) => bigint} */
-const point = (hex) => Fr.create(BigInt(`0x${hex}`));
+/** @type {(k: bigint, m: Matrix) => Matrix} */
+const scale = (k, m) => m.map((entry) => Fr.create(k * entry));
 
-/** @type {(terms: bigint[], x: bigint) => bigint} */
-const horner = (terms, x) => terms.reduceRight((sum, term) => Fr.create(sum * x + term), 0n);
+/** @type {(m: Matrix) => Matrix} */
+const minusIdentity = ([a, b, c, d]) => [Fr.sub(a, 1n), b, c, Fr.sub(d, 1n)];
+
+/** @type {(m: Matrix) => Matrix} */
+const inverse = ([a, b, c, d]) => scale(Fr.inv(determinant([a, b, c, d])), [d, -b, -c, a]);
+
+/** @type {(m: Matrix, column: bigint[]) => bigint[]} */
+const apply = ([a, b, c, d], [x, y]) => [Fr.create(a * x + b * y), Fr.create(c * x + d * y)];
+
+/** @type {(left: Matrix, right: Matrix) => Matrix} */
+const multiply = ([a, b, c, d], [e, f, g, h]) =>
+  [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h].map((entry) => Fr.create(entry));
 
 /**
- * Whether xΦ − I is singular.
- * @type {(phi: bigint[], x: bigint) => boolean}
+ * Σ mⁱ over 0 ≤ i < n, as (mⁿ − I)/(m − I) because n can be 2⁴⁰.
+ * @type {(m: Matrix, n: bigint) => Matrix}
  */
-const singular = ([a, b, c, d], x) => Fr.create((x * a - 1n) * (x * d - 1n) - x * b * x * c) === 0n;
-
-/** @type {(reader: Reader, count: number) => bigint[]} */
-const scalars = (reader, count) => Array.from({ length: count }, () => reader.scalar());
-
-/** @param {Reader} reader */
-function readSecrets(reader) {
-  const [retired, n, s] = [reader.flag(), reader.uint(8), reader.scalar()];
-  const [alpha, beta, phi, atS] = [2, 2, 4, 2].map((count) => scalars(reader, count));
-  rule(n <= 1n << 40n && s > 1n && !alpha.includes(0n) && !singular(phi, s), "the secrets' ranges");
-  return { retired, n, s, alpha, beta, phi, atS, key: reader.paillierKey() };
+function geometricSum(m, n) {
+  let power = [1n, 0n, 0n, 1n];
+  for (const bit of n.toString(2)) {
+    power = multiply(power, power);
+    if (bit === "1") power = multiply(power, m);
+  }
+  return multiply(minusIdentity(power), inverse(minusIdentity(m)));
 }
 
-/** @type {(secrets: Secrets, r: bigint, encoded: string) => Result} */
-function verifyCertificate({ n, s, alpha, beta, phi, atS, key }, r, encoded) {
-  const certificate = decode(encoded, (reader) => ({ zeta: reader.ciphertext(key), xi: [reader.gt(), reader.gt()] }));
+/** @type {(coefficients: bigint[], x: bigint) => bigint} */
+const evaluate = (coefficients, x) => coefficients.reduceRight((sum, c) => Fr.create(sum * x + c), 0n);
+
+/**
+ * noble refuses to pair the identity, which is a valid input here.
+ * @type {(a: G1, b: G2) => import("./formats.js").GT}
+ */
+const pairing = (a, b) => (a.is0() || b.is0() ? Fp12.ONE : bn254.pairing(a, b));
+
+/** @type {(reader: Reader, count: number, min?: bigint) => bigint[]} */
+const readScalars = (reader, count, min) => Array.from({ length: count }, () => readScalar(reader, min));
+
+/** @type {(reader: Reader) => boolean} */
+const readRetired = (reader) => readBetween(reader, 1, 0n, 1n) === 1n;
+
+/** @type {(reader: Reader) => Secrets} */
+function readSecrets(reader) {
+  readVersion(reader);
+  const retired = readRetired(reader);
+  const n = readBetween(reader, 8, 0n, 2n ** 40n);
+  const s = readScalar(reader, 2n);
+  const alpha = readScalars(reader, 2, 1n), beta = readScalars(reader, 2), phi = readScalars(reader, 4);
+  check(determinant(minusIdentity(scale(s, phi))) !== 0n);
+  return { retired, n, s, alpha, beta, phi, pBar: readScalars(reader, 2), sk: readPrivateKey(reader) };
+}
+
+/** @type {(reader: Reader) => {m: number, gamma: bigint, secrets: Secrets}} */
+function readOwner(reader) {
+  readVersion(reader);
+  const B = readBetween(reader, 4, 2n ** 12n, 2n ** 20n);
+  check((B & (B - 1n)) === 0n);
+  return { m: Math.ceil(Number(B) / 31), gamma: readScalar(reader, 1n), secrets: readSecrets(reader) };
+}
+
+/** @type {(reader: Reader) => {retired: boolean, s: bigint, ps: bigint, sk: PrivateKey}} */
+function readStaticClient(reader) {
+  readVersion(reader);
+  return { retired: readRetired(reader), s: readScalar(reader, 2n), ps: readScalar(reader), sk: readPrivateKey(reader) };
+}
+
+/** @type {(reader: Reader) => {C: G1, K2: G2}} */
+function readPublicVerifier(reader) {
+  readVersion(reader);
+  readBetween(reader, 8, 1n, 2n ** 24n); // n and r_P have no part in the equation
+  const C = readG1(reader), K2 = readG2(reader);
+  check(!K2.is0() && K2.multiplyUnsafe(Fr.ORDER - 1n).add(K2).is0()); // noble takes only multipliers below p
+  reader.uint(32);
+  return { C, K2 };
+}
+
+/**
+ * Decodes a format that is a version and then the given fields.
+ * @type {<T>(hex: string, readFields: (reader: Reader) => T) => T | undefined}
+ */
+const decodeMessage = (hex, readFields) =>
+  decode(hex, (reader) => {
+    readVersion(reader);
+    return readFields(reader);
+  });
+
+/** @type {(secrets: Secrets, r: bigint | undefined, hex: string) => Result} */
+function verifyCertificate({ n, s, alpha, beta, phi, pBar, sk }, r, hex) {
+  const certificate = decodeMessage(hex, (reader) => ({ zeta: readCiphertext(reader, sk), xi: [readGT(reader), readGT(reader)] }));
   if (!certificate) return { outcome: "malformed certificate" };
-  if (r === s || singular(phi, r)) return { outcome: "unusable point" };
-
-  const m = decrypt(key, certificate.zeta);
-  const z = horner([m % (1n << 682n), (m >> 682n) % (1n << 682n), m >> 1364n], r);
-
-  // c = Σ (rΦ)ⁱ·β, term by term, which suits the small n of the vectors.
-  let [c, term] = [[0n, 0n], beta];
-  for (let i = 0n; i < n; i++) {
-    c = c.map((sum, j) => Fr.add(sum, term[j]));
-    term = [0, 2].map((row) => Fr.create(r * (phi[row] * term[0] + phi[row + 1] * term[1])));
-  }
+  if (r === undefined || r === s || determinant(minusIdentity(scale(r, phi))) === 0n) return { outcome: "unusable point" };
+  const m = decrypt(sk, certificate.zeta);
+  const z = evaluate([BigInt.asUintN(682, m), BigInt.asUintN(682, m >> 682n), m >> 1364n], r);
+  const c = apply(geometricSum(scale(r, phi), n), beta);
   const holds = certificate.xi.every((xi, j) => {
     const left = Fp12.mul(Fp12.pow(xi, Fr.sub(s, r)), Fp12.pow(gT, Fr.create(z * alpha[j] + c[j])));
-    return Fp12.eql(left, Fp12.pow(gT, atS[j]));
+    return Fp12.eql(left, Fp12.pow(gT, pBar[j]));
   });
   return holds ? { outcome: "accepted", value: z } : { outcome: "wrong certificate" };
 }
 
 /** @type {(input: Input) => Result} */
-function verifyVespo({ state, r, certificate }) {
-  const secrets = decode(state, readSecrets);
+function verifyVespo(input) {
+  const secrets = decode(input.state, readSecrets);
   if (!secrets) return { outcome: "malformed state" };
   if (secrets.retired) return { outcome: "retired" };
-  return verifyCertificate(secrets, point(r), certificate);
+  return verifyCertificate(secrets, decode(input.r, readScalar), input.certificate);
 }
 
 /** @type {(input: Input) => Result} */
-function verifyAudit({ state, r, certificate, vector = "" }) {
-  const owner = decode(state, (reader) => {
-    const [blockSize, gamma] = [Number(reader.uint(4)), reader.scalar()];
-    rule(blockSize >= 1 << 12 && blockSize <= 1 << 20 && (blockSize & (blockSize - 1)) === 0, "block size");
-    rule(gamma !== 0n, "γ is not 0");
-    reader.version();
-    return { rows: Math.ceil(blockSize / 31), gamma, secrets: readSecrets(reader) };
-  });
+function verifyDpor(input) {
+  const owner = decode(input.state, readOwner);
   if (!owner) return { outcome: "malformed state" };
   if (owner.secrets.retired) return { outcome: "retired" };
-  const y = decode(vector, (reader) => scalars(reader, owner.rows));
+  const y = decodeMessage(input.vector ?? "", (reader) => readScalars(reader, owner.m));
   if (!y) return { outcome: "malformed vector" };
-  const { outcome, value } = verifyCertificate(owner.secrets, point(r), certificate);
-  return { outcome: outcome === "accepted" && value !== horner(y, owner.gamma) ? "wrong data" : outcome };
+  const r = decode(input.r, (reader) => Fr.create(reader.uint(32)));
+  const { outcome, value } = verifyCertificate(owner.secrets, r, input.certificate);
+  if (outcome !== "accepted") return { outcome };
+  return { outcome: evaluate(y, owner.gamma) === value ? "accepted" : "wrong data" };
 }
 
 /** @type {(input: Input) => Result} */
-function verifyStatic({ state, r, certificate }) {
-  const client = decode(state, (reader) => {
-    const [retired, s, atS] = [reader.flag(), reader.scalar(), reader.scalar()];
-    rule(s > 1n, "s is neither 0 nor 1");
-    return { retired, s, atS, key: reader.paillierKey() };
-  });
+function verifyStatic(input) {
+  const client = decode(input.state, readStaticClient);
   if (!client) return { outcome: "malformed state" };
-  if (client.retired) return { outcome: "retired" };
-  const parts = decode(certificate, (reader) => ({ zeta: reader.ciphertext(client.key), xi: reader.g1() }));
-  if (!parts) return { outcome: "malformed certificate" };
-  const z = Fr.create(decrypt(client.key, parts.zeta));
-  const left = parts.xi.multiplyUnsafe(Fr.sub(client.s, point(r))).add(G1.BASE.multiplyUnsafe(z));
-  const holds = left.equals(G1.BASE.multiplyUnsafe(client.atS));
+  const { retired, s, ps, sk } = client;
+  if (retired) return { outcome: "retired" };
+  const certificate = decodeMessage(input.certificate, (reader) => ({ zeta: readCiphertext(reader, sk), xi: readG1(reader) }));
+  if (!certificate) return { outcome: "malformed certificate" };
+  const r = decode(input.r, readScalar);
+  if (r === undefined) return { outcome: "unusable point" };
+  const z = Fr.create(decrypt(sk, certificate.zeta));
+  const holds = certificate.xi.multiplyUnsafe(Fr.sub(s, r)).add(g1.multiplyUnsafe(z)).equals(g1.multiplyUnsafe(ps));
   return holds ? { outcome: "accepted", value: z } : { outcome: "wrong certificate" };
 }
 
 /** @type {(input: Input) => Result} */
-function verifyPublic({ state, r, certificate }) {
-  const verifier = decode(state, (reader) => {
-    const n = reader.uint(8);
-    rule(n >= 1n && n <= 1n << 24n, "n is from 1 to 2²⁴");
-    return { commitment: reader.g1(), key: reader.g2(), root: reader.uint(32) };
-  });
+function verifyPublic(input) {
+  const verifier = decode(input.state, readPublicVerifier);
   if (!verifier) return { outcome: "malformed state" };
-  const parts = decode(certificate, (reader) => ({ z: reader.scalar(), xi: reader.g1() }));
-  if (!parts) return { outcome: "malformed certificate" };
-  const left = Fp12.mul(
-    pairing(parts.xi, verifier.key.subtract(G2.BASE.multiplyUnsafe(point(r)))),
-    pairing(G1.BASE.multiplyUnsafe(parts.z), G2.BASE),
-  );
-  const holds = Fp12.eql(left, pairing(verifier.commitment, G2.BASE));
-  return holds ? { outcome: "accepted", value: parts.z } : { outcome: "wrong certificate" };
+  const certificate = decodeMessage(input.certificate, (reader) => ({ z: readScalar(reader), xi: readG1(reader) }));
+  if (!certificate) return { outcome: "malformed certificate" };
+  const r = decode(input.r, readScalar);
+  if (r === undefined) return { outcome: "unusable point" };
+  const { C, K2 } = verifier, { z, xi } = certificate;
+  const left = Fp12.mul(pairing(xi, K2.subtract(g2.multiplyUnsafe(r))), pairing(g1.multiplyUnsafe(z), g2));
+  return Fp12.eql(left, pairing(C, g2)) ? { outcome: "accepted", value: z } : { outcome: "wrong certificate" };
 }
 
 /** @type {Record<string, (input: Input) => Result>} */
-export const verifiers = { vespo: verifyVespo, dpor: verifyAudit, static: verifyStatic, public: verifyPublic };
+export const verifiers = { vespo: verifyVespo, dpor: verifyDpor, static: verifyStatic, public: verifyPublic };
