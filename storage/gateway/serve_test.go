@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 
 	blocks "github.com/ipfs/go-block-format"
@@ -108,6 +109,44 @@ func TestCARScopes(t *testing.T) {
 		}
 		if _, err := r.Next(); !errors.Is(err, io.EOF) {
 			t.Errorf("%s: there is more: %v", query, err)
+		}
+	}
+}
+
+// stalledReply is a client that reads nothing until it is let go.
+type stalledReply struct {
+	*httptest.ResponseRecorder
+	writing, letGo chan struct{}
+}
+
+func (r stalledReply) Write(p []byte) (int, error) {
+	select {
+	case r.writing <- struct{}{}:
+	case <-r.letGo:
+	}
+	<-r.letGo
+	return len(p), nil
+}
+
+func TestARequestKeepsItsPlaceUntilItsReplyIsSent(t *testing.T) {
+	f, _, all := serveFolder(t)
+	for format, places := range map[string]int{"raw": 128, "car": 8} {
+		handler := serve.Handler(f.Blockstore())
+		get := func(w http.ResponseWriter) {
+			handler.ServeHTTP(w, httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/ipfs/"+all[0].Cid().String()+"?format="+format, nil))
+		}
+		var stalled sync.WaitGroup
+		writing, letGo := make(chan struct{}), make(chan struct{})
+		for range places {
+			stalled.Go(func() { get(stalledReply{httptest.NewRecorder(), writing, letGo}) })
+			<-writing
+		}
+		during, after := httptest.NewRecorder(), httptest.NewRecorder()
+		get(during)
+		close(letGo)
+		stalled.Wait()
+		if get(after); during.Code != http.StatusTooManyRequests || after.Code != http.StatusOK {
+			t.Errorf("%s: status %d with every place taken, and %d after that", format, during.Code, after.Code)
 		}
 	}
 }

@@ -29,31 +29,48 @@ func Handler(bs blockstore.Blockstore) http.Handler {
 	if err != nil {
 		panic(err) // Only an option can be refused, and none is given.
 	}
-	gateway := boxo.NewHeaders(nil).ApplyCors().Wrap(boxo.NewHandler(boxo.Config{
-		NoDNSLink:             true,
-		DisableHTMLErrors:     true,
-		MaxConcurrentRequests: maxRequests,
-		MaxRequestDuration:    30 * 24 * time.Hour, // boxo's default would cut a large CAR off after an hour
-		MetricsRegistry:       prometheus.NewRegistry(),
-	}, checkedBackend{backend}))
-	cars := make(chan struct{}, maxCARs)
+	// boxo's own limit on requests would end before a buffered reply is sent.
+	gateway := boxo.NewHeaders(nil).ApplyCors().Wrap(limited(maxRequests, "requests", buffered(boxo.NewHandler(boxo.Config{
+		NoDNSLink:          true,
+		DisableHTMLErrors:  true,
+		MaxRequestDuration: 30 * 24 * time.Hour, // boxo's default would cut a large CAR off after an hour
+		MetricsRegistry:    prometheus.NewRegistry(),
+	}, checkedBackend{backend}))))
+	cars := limited(maxCARs, "CAR files", gateway)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", "default-src 'none'; sandbox")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
-		if !strings.HasPrefix(r.URL.Path, "/ipfs/") {
+		switch {
+		case !strings.HasPrefix(r.URL.Path, "/ipfs/"):
 			http.NotFound(w, r)
-			return
+		case r.URL.Query().Get("format") == "car" || strings.Contains(strings.Join(r.Header.Values("Accept"), ","), "application/vnd.ipld.car"):
+			cars.ServeHTTP(w, r)
+		default:
+			gateway.ServeHTTP(w, r)
 		}
-		if r.URL.Query().Get("format") == "car" || strings.Contains(strings.Join(r.Header.Values("Accept"), ","), "application/vnd.ipld.car") {
-			select {
-			case cars <- struct{}{}:
-				defer func() { <-cars }()
-			default:
-				w.Header().Set("Retry-After", "60")
-				http.Error(w, "too many CAR files are being sent", http.StatusTooManyRequests)
-				return
-			}
+	})
+}
+
+// limited refuses a request while next is serving the most that it may.
+func limited(most int, what string, next http.Handler) http.Handler {
+	places := make(chan struct{}, most)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		select {
+		case places <- struct{}{}:
+			defer func() { <-places }()
+			next.ServeHTTP(w, r)
+		default:
+			w.Header().Set("Cache-Control", "no-store")
+			w.Header().Set("Retry-After", "60")
+			http.Error(w, "too many "+what+" are being served", http.StatusTooManyRequests)
 		}
+	})
+}
+
+// buffered sends a block of the usual size in one write. boxo alone takes eight,
+// and each of them wakes the client.
+func buffered(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		buffer := buffers.Get().(*bufio.Writer)
 		buffer.Reset(w)
 		defer func() {
@@ -61,14 +78,12 @@ func Handler(bs blockstore.Blockstore) http.Handler {
 			buffer.Reset(nil)
 			buffers.Put(buffer)
 		}()
-		gateway.ServeHTTP(bufferedReply{w, buffer}, r)
+		next.ServeHTTP(bufferedReply{w, buffer}, r)
 	})
 }
 
 var buffers = sync.Pool{New: func() any { return bufio.NewWriterSize(nil, 256<<10) }}
 
-// bufferedReply sends a block of the usual size in one write. boxo alone takes
-// eight, and each of them wakes the client.
 type bufferedReply struct {
 	http.ResponseWriter
 	buffer *bufio.Writer
