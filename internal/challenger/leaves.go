@@ -89,12 +89,11 @@ func (f *leafFetch) work(ctx context.Context) error {
 // check like any other wrong bytes.
 func (f *leafFetch) fill(ctx context.Context, slab *merkle.Slab, asked []unixfs.Leaf) error {
 	requests, asking := errgroup.WithContext(ctx)
-	for first := range fetchers / slabs {
+	requests.SetLimit(fetchers / slabs)
+	for i, place := range slab.Messages() {
 		requests.Go(func() error {
-			for i := first; i < len(asked); i += fetchers / slabs {
-				if err := f.prover.gateway.ReadUnverified(asking, asked[i].CID(), slab.Messages()[i]); err != nil && !errors.Is(err, gateway.ErrNotServed) {
-					return err
-				}
+			if err := f.prover.gateway.ReadUnverified(asking, asked[i].CID(), place); !errors.Is(err, gateway.ErrNotServed) {
+				return err
 			}
 			return nil
 		})
