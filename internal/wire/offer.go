@@ -45,6 +45,8 @@ type Offer struct {
 	// room. No contract holds it to that.
 	Keep          uint32 `json:"keep_seconds"`
 	KeepAfterMiss uint32 `json:"keep_after_miss_seconds"`
+	// Unavailable says why the prover can take no new deal at present, or is empty.
+	Unavailable string `json:"unavailable,omitempty"`
 	// Addendum is nil if the contract takes none.
 	Addendum *AddendumOffer `json:"addendum,omitempty"`
 }

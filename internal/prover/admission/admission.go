@@ -97,6 +97,20 @@ type quoted struct {
 	until    time.Time
 }
 
+// Settings returns the Config that is in force.
+func (d *Desk) Settings() Config {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	return d.Config
+}
+
+// Reconfigure changes the offer. What has been promised stays promised.
+func (d *Desk) Reconfigure(c Config) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.Config = c
+}
+
 // offer returns the terms on offer to a deal with the given window, with the
 // capacity and the time that the other deals leave, at a price of gas. The caller holds d.mu.
 func (d *Desk) offer(to common.Hash, window units.Duration, gasPrice units.Amount) wire.Offer {
@@ -132,14 +146,14 @@ func (d *Desk) Offer() wire.Offer {
 // wallet with this balance can pay for it. Call release when the upload has
 // failed, or when the chain's states list the deal.
 func (d *Desk) Admit(state deal.State, balance units.Amount) (release func(), err error) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
 	if owners := d.Config.Owners; len(owners) > 0 && !slices.Contains(owners, state.Owner) {
 		return nil, wire.Refuse(http.StatusForbidden, errors.New("this prover takes deals only from the owners that it knows"))
 	}
 	if d.Config.RequireSetupFee && d.HasProofs && !state.Terms.Addendum.Agreed {
 		return nil, wire.Refuse(http.StatusUnprocessableEntity, errors.New("this prover takes only deals with a setup fee; upgrade the challenger"))
 	}
-	d.mu.Lock()
-	defer d.mu.Unlock()
 	if err := d.offer(state.Hash, state.Terms.ChallengeWindow, d.Chain.GasPrice()).Check(state.Terms, d.Clock.Soon()); err != nil {
 		return nil, wire.Refuse(http.StatusUnprocessableEntity, err)
 	}
