@@ -3,6 +3,8 @@ package client
 import (
 	"cmp"
 	"context"
+	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"time"
@@ -16,6 +18,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/storage/dag"
+	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
 // StoreOptions is what an owner chooses about a new deal. Every field may be zero.
@@ -35,6 +38,9 @@ type StoreOptions struct {
 	// NoProofs asks for a deal that only the owner's audits check.
 	NoProofs bool
 
+	// CIDProfile says which CID a file or a folder gets. By default it is that of `ipfs add
+	// --cid-version=1`. [unixfs.Profile2025] fixes a file's BlockSize, and a folder's ChunkSize, at 1 MiB.
+	CIDProfile unixfs.Profile
 	// ChunkSize is the size of the leaves of a folder's files, which decides the
 	// folder's CID. By default it is Kubo's 256 KiB.
 	ChunkSize dpor.BlockSize
@@ -50,6 +56,20 @@ func (o StoreOptions) rental(name string) (rental.Options, error) {
 	}
 	return options, options.Validate()
 }
+
+// leafSize returns the size of the leaves, given the one that was chosen, or 0.
+func (o StoreOptions) leafSize(chosen dpor.BlockSize) (dpor.BlockSize, error) {
+	if err := o.CIDProfile.Validate(); err != nil || o.CIDProfile == unixfs.DefaultProfile {
+		return chosen, err
+	}
+	fixed := dpor.BlockSize(o.CIDProfile.ChunkSize())
+	if chosen != 0 && chosen != fixed {
+		return 0, fmt.Errorf("the profile %s cuts files every %s, and %s would give another CID; leave out the size, or the profile", o.CIDProfile, units.Size(fixed), units.Size(chosen))
+	}
+	return fixed, nil
+}
+
+var errKeepsItsCID = errors.New("a CAR file or a CID keeps the CID that it has; leave out the CID profile")
 
 // Stored is the version that a deal has after a store or a change.
 type Stored struct {
@@ -90,7 +110,10 @@ func stored(state deal.State, v deal.Version, blocks, gas uint64) Stored {
 // Any other is first copied to the home's disk, since the price depends on its length.
 // A file that changes meanwhile is refused. After an interrupt or a lost connection, the
 // same call with the same name and options resumes the same deal.
-func (c *Client) Store(ctx context.Context, file io.Reader, options StoreOptions) (Stored, error) {
+func (c *Client) Store(ctx context.Context, file io.Reader, options StoreOptions) (_ Stored, err error) {
+	if options.BlockSize, err = options.leafSize(options.BlockSize); err != nil {
+		return Stored{}, err
+	}
 	chosen, err := options.rental(local.NameOf(file))
 	if err != nil {
 		return Stored{}, err
@@ -100,26 +123,36 @@ func (c *Client) Store(ctx context.Context, file io.Reader, options StoreOptions
 		return Stored{}, err
 	}
 	defer in.Close()
-	return c.store(ctx, layout.NewFile(in, chosen.BlockSize), chosen)
+	return c.store(ctx, layout.NewFile(in, chosen.BlockSize, options.CIDProfile), chosen)
 }
 
 // StoreFolder opens a deal for the top of a file system, under the CID that Kubo
 // gives that folder. The deal cannot be changed. Symbolic links need an [fs.ReadLinkFS].
 func (c *Client) StoreFolder(ctx context.Context, folder fs.FS, options StoreOptions) (Stored, error) {
+	chunk, err := options.leafSize(options.ChunkSize)
+	if err != nil {
+		return Stored{}, err
+	}
 	return c.storeDAG(ctx, layout.FolderName(folder), options, func(im layout.Importer) (*layout.DAG, error) {
-		return im.Folder(ctx, folder, options.ChunkSize, options.Hidden)
+		return im.Folder(ctx, folder, dag.FolderOptions{Profile: options.CIDProfile, ChunkSize: uint32(chunk), Hidden: options.Hidden})
 	})
 }
 
 // StoreCAR opens a deal for the DAG in a CAR file of version 1 or 2. The deal keeps
 // the DAG's CID, and cannot be changed.
 func (c *Client) StoreCAR(ctx context.Context, car io.Reader, options StoreOptions) (Stored, error) {
+	if options.CIDProfile != unixfs.DefaultProfile {
+		return Stored{}, errKeepsItsCID
+	}
 	return c.storeDAG(ctx, local.NameOf(car), options, func(im layout.Importer) (*layout.DAG, error) { return im.CAR(ctx, car) })
 }
 
 // StoreCID is [Client.StoreCAR] for a DAG that another IPFS node has. From is the
-// URL of its gateway, or its multiaddr.
+// URL or the multiaddr of its gateway, or its multiaddr as a Bitswap peer.
 func (c *Client) StoreCID(ctx context.Context, root cid.Cid, from string, options StoreOptions) (Stored, error) {
+	if options.CIDProfile != unixfs.DefaultProfile {
+		return Stored{}, errKeepsItsCID
+	}
 	return c.storeDAG(ctx, root.String(), options, func(im layout.Importer) (*layout.DAG, error) { return im.Download(ctx, root, from) })
 }
 

@@ -14,6 +14,7 @@ import (
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/cli/console"
 	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
 func storeCommand() *cli.Command {
@@ -27,6 +28,7 @@ func storeCommand() *cli.Command {
 			&cli.BoolFlag{Name: "no-proofs", Usage: "make a deal that only your audits check"},
 			&cli.BoolFlag{Name: "hidden", Usage: "take in a folder's names that start with a dot"},
 			&cli.StringFlag{Name: "chunk-size", Usage: "the `SIZE` of the leaves of a folder's files, which decides its CID", Value: "256KiB"},
+			&cli.StringFlag{Name: "cid-profile", Usage: "give a file or a folder its CID under the `PROFILE` unixfs-v1-2025, which has chunks of 1MiB", DefaultText: "as ipfs add --cid-version=1"},
 			&cli.StringFlag{Name: "car", Usage: "store the DAG in this CAR `FILE`", TakesFile: true},
 			&cli.StringFlag{Name: "cid", Usage: "store the DAG with this `CID`"},
 			&cli.StringFlag{Name: "from", Usage: "the gateway URL or peer multiaddr, the `ADDRESS`, that has the CID"},
@@ -51,6 +53,9 @@ func storeCommand() *cli.Command {
 }
 
 func (c *command) blockSize(flag string) dpor.BlockSize {
+	if !c.IsSet(flag) {
+		return 0 // the client's default, which depends on the profile
+	}
 	size := c.flags.Size(flag)
 	block := dpor.BlockSize(min(size, units.GiB+1))
 	if c.flags.Err == nil && block.Validate() != nil {
@@ -62,7 +67,7 @@ func (c *command) blockSize(flag string) dpor.BlockSize {
 func store(c *command) (stored client.Stored, err error) {
 	options := client.StoreOptions{
 		BlockSize: c.blockSize("block-size"), Duration: c.flags.Duration("duration").Std(), Capacity: uint64(c.flags.Size("capacity")),
-		ChunkSize: c.blockSize("chunk-size"), Hidden: c.Bool("hidden"),
+		ChunkSize: c.blockSize("chunk-size"), Hidden: c.Bool("hidden"), CIDProfile: unixfs.Profile(c.String("cid-profile")),
 		ProofEvery: c.flags.Duration("proof-every").Std(), NoProofs: c.Bool("no-proofs"),
 	}
 	sources := c.NArg()

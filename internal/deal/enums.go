@@ -96,17 +96,6 @@ func (r Reason) Verdict() RequestStatus {
 	return Failed
 }
 
-// Layout says how a deal's data becomes its columns.
-type Layout uint8
-
-// A file's columns are its UnixFS leaves. A DAG's are a manifest and then its blocks.
-const (
-	File Layout = iota
-	DAG
-)
-
-func (l Layout) String() string { return name(l, "file", "dag") }
-
 func name[E ~uint8](value E, names ...string) string {
 	if int(value) < len(names) {
 		return names[value]

@@ -20,16 +20,16 @@ import (
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
-// Kubo's defaults. A directory is sharded once its names and CIDs pass the threshold.
+// Under every profile, a directory is sharded once its size passes the threshold.
 const (
-	defaultChunkSize  = 256 << 10
 	shardingThreshold = 256 << 10
 	shardWidth        = 256
 )
 
 // FolderOptions steer ImportFolder. The zero value gives Kubo's defaults.
 type FolderOptions struct {
-	ChunkSize uint32            // the size of the files' leaves
+	Profile   unixfs.Profile    // decides the shape of files and of large directories
+	ChunkSize uint32            // the size of the files' leaves, by default the profile's
 	Hidden    bool              // take in the names that start with a dot
 	LeftOut   func(path string) // is told each hidden file or folder that is left out
 	Progress  func(bytes int)   // is told of each piece of a file that was read
@@ -39,8 +39,9 @@ type FolderOptions struct {
 }
 
 // ImportFolder builds the DAG that `ipfs add -r --cid-version=1 --chunker=size-N`
-// builds, in the folder scratch, which needs room for a copy of the data.
-// Symbolic links within dir are stored as links. Devices, pipes and sockets are refused.
+// builds under the options' profile, in the folder scratch, which needs room for a copy
+// of the data. Symbolic links within dir are stored as links.
+// Devices, pipes and sockets are refused.
 func ImportFolder(ctx context.Context, dir, scratch string, opts FolderOptions) (*Source, error) {
 	return ImportFS(ctx, hostfs.Dir(dir), scratch, opts)
 }
@@ -48,7 +49,10 @@ func ImportFolder(ctx context.Context, dir, scratch string, opts FolderOptions) 
 // ImportFS is [ImportFolder] for the top of any file system. If that has symbolic
 // links, it must implement [fs.ReadLinkFS].
 func ImportFS(ctx context.Context, fsys fs.FS, scratch string, opts FolderOptions) (*Source, error) {
-	if opts.ChunkSize = cmp.Or(opts.ChunkSize, defaultChunkSize); opts.ChunkSize > MaxBlockSize {
+	if err := opts.Profile.Validate(); err != nil {
+		return nil, err
+	}
+	if opts.ChunkSize = cmp.Or(opts.ChunkSize, opts.Profile.ChunkSize()); opts.ChunkSize > MaxBlockSize {
 		return nil, fmt.Errorf("%w: a chunk has at most %d bytes", ErrLimit, MaxBlockSize)
 	}
 	s, err := newSpool("the imported folder", scratch)
@@ -82,7 +86,6 @@ func (im *importer) folder(ctx context.Context, dir string) (*ipld.Link, error) 
 		return nil, err
 	}
 	var links []*ipld.Link
-	size := 0
 	for i, entry := range entries {
 		entries[i] = nil
 		name := path.Join(dir, entry.Name())
@@ -100,7 +103,17 @@ func (im *importer) folder(ctx context.Context, dir string) (*ipld.Link, error) 
 			return nil, err
 		}
 		link.Name = entry.Name()
-		links, size = append(links, link), size+len(link.Name)+link.Cid.ByteLen()
+		links = append(links, link)
+	}
+	return im.directory(ctx, links)
+}
+
+// directory shards a large directory. The default profile counts only its names and
+// CIDs, and that of 2025 the whole block, which is always more.
+func (im *importer) directory(ctx context.Context, links []*ipld.Link) (*ipld.Link, error) {
+	size := 0
+	for _, link := range links {
+		size += len(link.Name) + link.Cid.ByteLen()
 	}
 	if size > shardingThreshold {
 		return im.shardedDirectory(ctx, links)
@@ -108,6 +121,9 @@ func (im *importer) folder(ctx context.Context, dir string) (*ipld.Link, error) 
 	node := ft.EmptyDirNode()
 	if err := node.SetLinks(links); err != nil {
 		return nil, err
+	}
+	if im.Profile == unixfs.Profile2025 && len(node.RawData()) > shardingThreshold {
+		return im.shardedDirectory(ctx, links)
 	}
 	return im.store(ctx, node)
 }
@@ -184,7 +200,7 @@ func (im *importer) leaves(ctx context.Context, file io.Reader) (*ipld.Link, err
 	}
 	var err error
 	link := &ipld.Link{Size: size}
-	link.Cid, err = unixfs.Update(ctx, nil, unixfs.File{BlockSize: im.ChunkSize}, size, leaves, func(_ int, _ uint64, node blocks.Block) error {
+	link.Cid, err = unixfs.Update(ctx, nil, unixfs.File{BlockSize: im.ChunkSize, Profile: im.Profile}, size, leaves, func(_ int, _ uint64, node blocks.Block) error {
 		link.Size += uint64(len(node.RawData()))
 		return im.nodes.spool.add(node.Cid(), node.RawData())
 	})

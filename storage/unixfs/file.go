@@ -1,8 +1,9 @@
 // Package unixfs builds and changes the DAG of a file without touching its data.
 //
 // The DAG is the one that `ipfs add --cid-version=1 --chunker=size-B` makes: raw
-// leaves of B bytes under a balanced tree of dag-pb nodes with up to 174 links.
-// The leaves are level 0. Node i of level l covers the leaves from i·174^l on,
+// leaves of B bytes under a balanced tree of dag-pb nodes with up to W links,
+// where W is 174 or 1,024 by the file's [Profile].
+// The leaves are level 0. Node i of level l covers the leaves from i·W^l on,
 // and the one node of the top level is the root. A file of one leaf is that leaf.
 package unixfs
 
@@ -15,8 +16,6 @@ import (
 	"github.com/ipfs/go-cid"
 	"github.com/multiformats/go-multihash"
 )
-
-const fanOut = 174
 
 // A Getter reads blocks, and verifies them against their CIDs.
 type Getter interface {
@@ -36,11 +35,13 @@ func newCID(codec uint64, digest [sha256.Size]byte) cid.Cid {
 	return cid.NewCidV1(codec, append([]byte{multihash.SHA2_256, sha256.Size}, digest[:]...))
 }
 
-// A File is a file's DAG and the two numbers that fix its shape.
+// A File is a file's DAG and what fixes its shape.
 type File struct {
 	Root      cid.Cid
 	Size      uint64
 	BlockSize uint32
+	// Profile gives the number of links in a node. The leaves have BlockSize under any profile.
+	Profile Profile
 }
 
 // Leaves returns the number of the file's leaves. An empty file has one.
@@ -48,16 +49,8 @@ func (f File) Leaves() uint64 { return max(1, divideUp(f.Size, uint64(f.BlockSiz
 
 func divideUp(a, b uint64) uint64 { return a/b + min(1, a%b) }
 
-// Levels returns the number of nodes in each inner level of a file with so many
-// leaves. Element i is for level i+1; a single leaf has no inner level.
-func Levels(leaves uint64) []uint64 {
-	var counts []uint64
-	for leaves > 1 {
-		leaves = divideUp(leaves, fanOut)
-		counts = append(counts, leaves)
-	}
-	return counts
-}
+// Levels is [Profile.Levels] for the default profile.
+func Levels(leaves uint64) []uint64 { return DefaultProfile.Levels(leaves) }
 
 // maxSize keeps all products of sizes and fan-outs within 64 bits.
 const maxSize = 1 << 56
@@ -66,24 +59,29 @@ func (f File) check() error {
 	if f.BlockSize == 0 || f.Size > maxSize {
 		return fmt.Errorf("a file cannot have %d bytes in blocks of %d", f.Size, f.BlockSize)
 	}
-	return nil
+	return f.Profile.Validate()
 }
 
 // A position is that of a leaf or a node in the tree.
 type position struct {
-	level int
-	index uint64
+	level  int
+	index  uint64
+	fanOut int
 }
 
-func (f File) top() position { return position{level: len(Levels(f.Leaves()))} }
+func (f File) top() position {
+	return position{level: len(f.Profile.Levels(f.Leaves())), fanOut: f.Profile.fanOut()}
+}
 
-func (p position) child(i int) position { return position{p.level - 1, p.index*fanOut + uint64(i)} }
+func (p position) child(i int) position {
+	return position{p.level - 1, p.index*uint64(p.fanOut) + uint64(i), p.fanOut}
+}
 
 // leaves returns the range of leaves that p covers in a file large enough.
 func (p position) leaves() (first, end uint64) {
 	width := uint64(1)
 	for range p.level {
-		width *= fanOut
+		width *= uint64(p.fanOut)
 	}
 	return p.index * width, (p.index + 1) * width
 }

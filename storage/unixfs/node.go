@@ -82,7 +82,7 @@ func (f File) readNode(ctx context.Context, get Getter, p position, l link) ([]l
 	}
 	links := node.Links()
 	n := len(links)
-	if n == 0 || n > fanOut || !f.has(p.child(n-1)) || (n < fanOut && f.has(p.child(n))) {
+	if n == 0 || n > p.fanOut || !f.has(p.child(n-1)) || (n < p.fanOut && f.has(p.child(n))) {
 		return nil, misfit
 	}
 	children := make([]link, n)

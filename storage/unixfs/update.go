@@ -11,16 +11,16 @@ import (
 // Update returns the root of the file that old becomes when it is given a new
 // size and the changed leaves, which must be in rising order. Every leaf that is
 // new, or whose length changes, must be among them. If old.Root is undefined
-// there is no old file, and only old.BlockSize counts.
+// there is no old file, and only old.BlockSize and old.Profile count.
 //
 // Update reads and makes only the inner nodes above the changes and above the
 // file's end. It gives each one made to emit, unless that is nil, children
 // first. The levels of inner nodes start at 1. Old nodes past the counts that
-// Levels gives for the new size are no longer part of the file.
+// [Profile.Levels] gives for the new size are no longer part of the file.
 func Update(ctx context.Context, get Getter, old File, size uint64, changed []Leaf,
 	emit func(level int, index uint64, node blocks.Block) error,
 ) (cid.Cid, error) {
-	u := updater{ctx: ctx, get: get, old: old, new: File{Size: size, BlockSize: old.BlockSize}, changed: changed, emit: emit}
+	u := updater{ctx: ctx, get: get, old: old, new: File{Size: size, BlockSize: old.BlockSize, Profile: old.Profile}, changed: changed, emit: emit}
 	if err := u.new.check(); err != nil {
 		return cid.Undef, err
 	}
@@ -118,7 +118,7 @@ func (u *updater) buildNode(p position, before *link) (self link, err error) {
 			return self, err
 		}
 	}
-	for i := 0; i < fanOut && u.new.has(p.child(i)); i++ {
+	for i := 0; i < p.fanOut && u.new.has(p.child(i)); i++ {
 		var oldChild *link
 		if i < len(oldChildren) {
 			oldChild = &oldChildren[i]

@@ -54,8 +54,8 @@ type Importer struct {
 	UI   ui.UI
 }
 
-// Folder builds the DAG that Kubo builds of a folder, with leaves of the given size.
-func (im Importer) Folder(ctx context.Context, folder fs.FS, chunk dpor.BlockSize, hidden bool) (*DAG, error) {
+// Folder builds the DAG that Kubo builds of a folder. It does its own reporting, so it replaces the callbacks in options.
+func (im Importer) Folder(ctx context.Context, folder fs.FS, options dag.FolderOptions) (*DAG, error) {
 	var moved []Moved
 	note := func(path string, how dag.Movement) {
 		moved = append(moved, Moved{path, how})
@@ -63,11 +63,13 @@ func (im Importer) Folder(ctx context.Context, folder fs.FS, chunk dpor.BlockSiz
 	}
 	d, err := im.open(ctx, FolderName(folder), func(scratch string) (*dag.Source, error) {
 		progress, leftOut := im.UI.Start("Importing", 0), 0
-		source, err := dag.ImportFS(ctx, folder, scratch, dag.FolderOptions{ChunkSize: uint32(chunk), Hidden: hidden, Progress: progress.Add, Moved: note, LeftOut: func(path string) {
+		options.Progress, options.Moved = progress.Add, note
+		options.LeftOut = func(path string) {
 			if leftOut++; leftOut <= namedLeftOut {
 				im.UI.Note("Left out, since it is hidden: " + units.Printable(path))
 			}
-		}})
+		}
+		source, err := dag.ImportFS(ctx, folder, scratch, options)
 		progress.Done()
 		if leftOut > 0 {
 			im.UI.Note(fmt.Sprintf("Left out %s in all; StoreOptions.Hidden takes them in.", units.Count(leftOut, "hidden name")))

@@ -23,19 +23,17 @@ import (
 type file struct{ stored }
 
 // NewFile returns the content of a new file deal.
-func NewFile(in *local.Input, block dpor.BlockSize) Content {
+func NewFile(in *local.Input, block dpor.BlockSize, profile unixfs.Profile) Content {
 	columns := block.Columns(in.Size)
 	r := rewrite{overlay: overlay{in: in}, block: block, size: in.Size, touched: transfer.Spans{{End: columns}}}
-	d := r.draft(deal.Version{})
+	d := r.draft(deal.Version{}, deal.FileLayout(profile))
 	d.Send = func(_ context.Context, w *transfer.ColumnWriter) error {
 		return r.sendNew(w, merkle.Span{End: columns})
 	}
 	return Content{Draft: d}
 }
 
-func (f file) unixFS() unixfs.File {
-	return unixfs.File{Root: f.version.CID, Size: f.version.Size, BlockSize: uint32(f.block)}
-}
+func (f file) unixFS() unixfs.File { return f.version.UnixFS(f.block) }
 
 func (f file) Fetch(ctx context.Context, request Request) (fetched Fetched, err error) {
 	if request.Path != "" {

@@ -46,14 +46,14 @@ type rewrite struct {
 }
 
 // draft returns the version that the rewrite makes of base, with no way yet to send it.
-func (r rewrite) draft(base deal.Version) *transfer.Draft {
-	changed := r.touched.Count()
+func (r rewrite) draft(base deal.Version, layout deal.Layout) *transfer.Draft {
+	changed, old := r.touched.Count(), base
+	old.Layout = layout // which a new file has no base to take from
 	return &transfer.Draft{
-		Base: base, Layout: deal.File, Size: r.size, Columns: r.block.Columns(r.size),
+		Base: base, Layout: layout, Size: r.size, Columns: r.block.Columns(r.size),
 		Changed: changed, Bytes: min(r.in.Size, changed*uint64(r.block)), Known: merkle.Nodes{}, Steady: r.in.Steady,
 		Link: func(ctx context.Context, s *session.Session, leaves []unixfs.Leaf) (cid.Cid, error) {
-			old := unixfs.File{Root: base.CID, Size: base.Size, BlockSize: uint32(r.block)}
-			root, err := unixfs.Update(ctx, s.Prover.Gateway, old, r.size, leaves, nil)
+			root, err := unixfs.Update(ctx, s.Prover.Gateway, old.UnixFS(r.block), r.size, leaves, nil)
 			return root, s.Prover.GatewayError(ctx, err)
 		},
 	}
@@ -157,7 +157,7 @@ func (f file) change(ctx context.Context, grow Grower, plan func() (rewrite, err
 	if len(r.touched) == 0 && r.size == f.version.Size {
 		return nil, r.in.Steady(ctx)
 	}
-	d := r.draft(f.version)
+	d := r.draft(f.version, f.version.Layout)
 	d.Edit = edit
 	d.Send = func(ctx context.Context, w *transfer.ColumnWriter) error { return f.sendRewrite(ctx, w, d, r) }
 	d.Restart = func(ctx context.Context) (err error) {

@@ -50,7 +50,7 @@ type Padding interface {
 func Of(s *session.Session, v deal.SignedVersion) (Layout, error) {
 	stored := stored{s, v.Version, s.State.Terms.BlockSize}
 	switch v.Layout {
-	case deal.File:
+	case deal.File, deal.WideFile:
 		return file{stored}, nil
 	case deal.DAG:
 		return fixedDAG{stored}, nil

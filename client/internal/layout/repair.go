@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"slices"
 
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
@@ -146,17 +145,13 @@ func (s *dagSearch) inFolder(ctx context.Context, folder fs.FS) error {
 	if err := s.eachFile(folder, scan); err != nil {
 		return err
 	}
-	// The home does not know how the folder was imported, so we try each way that store has.
-	chunks, scanned := []dpor.BlockSize{s.chunk}, s.known
-	if !s.known {
-		chunks = slices.Compact(append(chunks, s.block))
-	}
-	for _, chunk := range chunks {
-		for _, hidden := range []bool{false, true} {
+	scanned := s.known
+	for _, way := range s.waysToImport() {
+		for _, way.Hidden = range []bool{false, true} {
 			if s.done() {
 				return nil
 			}
-			source, err := dag.ImportFS(ctx, usable{folder}, scratch, dag.FolderOptions{ChunkSize: uint32(chunk), Hidden: hidden})
+			source, err := dag.ImportFS(ctx, usable{folder}, scratch, way)
 			if err != nil {
 				s.s.UI.Note(fmt.Sprintf("Some blocks may not be found, since the folder cannot be imported: %v", err))
 			} else if err := s.inSource(ctx, source); err != nil {
@@ -168,6 +163,15 @@ func (s *dagSearch) inFolder(ctx context.Context, folder fs.FS) error {
 		return ctx.Err()
 	}
 	return cmp.Or(s.eachFile(folder, scan), ctx.Err())
+}
+
+// waysToImport lists each way that store has, since the home does not know which it took.
+func (s *dagSearch) waysToImport() []dag.FolderOptions {
+	ways := []dag.FolderOptions{{ChunkSize: uint32(s.chunk)}}
+	if !s.known && s.block != s.chunk {
+		ways = append(ways, dag.FolderOptions{ChunkSize: uint32(s.block)})
+	}
+	return append(ways, dag.FolderOptions{Profile: unixfs.Profile2025})
 }
 
 // inSource takes what a source has, and closes it. A lost manifest is made again from that and the prover's blocks.

@@ -9,6 +9,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
@@ -18,6 +19,7 @@ import (
 // them itself, so that the CID is known to be the file's.
 type fileLayout struct {
 	*upload
+	kind       deal.Layout
 	leaves     []unixfs.Leaf
 	lastLength uint32
 }
@@ -55,8 +57,11 @@ func (f *fileLayout) finish(ctx context.Context, shape wire.Shape) (cid.Cid, err
 	if n := len(f.leaves); n > 0 && uint64(f.lastLength) != min(blockSize, shape.Size-f.leaves[n-1].Index*blockSize) {
 		return cid.Undef, invalid(fmt.Errorf("its blocks do not make %d bytes", shape.Size))
 	}
+	old := f.old.Version.Version
+	old.Layout = f.kind // which the first upload decides
+	file := old.UnixFS(f.old.BlockSize)
 	var stored error
-	root, err := unixfs.Update(ctx, f.batch, f.old.file(), shape.Size, f.leaves, func(level int, index uint64, node blocks.Block) error {
+	root, err := unixfs.Update(ctx, f.batch, file, shape.Size, f.leaves, func(level int, index uint64, node blocks.Block) error {
 		if stored = f.batch.AddBlock(ctx, node); stored == nil {
 			stored = f.batch.Put(storage.Slot{Kind: kindUnixFS + storage.Kind(level), Index: index}, storage.Entry{Block: node.Cid()})
 		}
@@ -65,13 +70,9 @@ func (f *fileLayout) finish(ctx context.Context, shape wire.Shape) (cid.Cid, err
 	if err != nil && stored == nil && !errors.Is(err, storage.ErrDamaged) && ctx.Err() == nil {
 		err = invalid(err)
 	}
-	counts := append(unixfs.Levels(shape.Columns), make([]uint64, unixFSDepth)...)
+	counts := append(file.Profile.Levels(shape.Columns), make([]uint64, unixFSDepth)...)
 	for level := 1; level <= unixFSDepth; level++ {
 		f.batch.Truncate(kindUnixFS+storage.Kind(level), counts[level-1])
 	}
 	return root, err
-}
-
-func (r Record) file() unixfs.File {
-	return unixfs.File{Root: r.Version.CID, Size: r.Version.Size, BlockSize: uint32(r.BlockSize)}
 }

@@ -186,7 +186,8 @@ func (s *scrub) restore(ctx context.Context, data dpor.ColumnSource, damaged []p
 // checkInnerNodes rebuilds a file's damaged inner nodes from its leaves' CIDs.
 func (s *scrub) checkInnerNodes(ctx context.Context) error {
 	damaged := map[cid.Cid]bool{}
-	for level := range unixfs.Levels(s.record.Version.Columns) {
+	file := s.record.Version.UnixFS(s.record.BlockSize)
+	for level := range file.Profile.Levels(s.record.Version.Columns) {
 		checked, bad, err := s.checkKind(ctx, kindUnixFS+storage.Kind(level+1))
 		if err != nil {
 			return err
@@ -210,7 +211,7 @@ func (s *scrub) checkInnerNodes(ctx context.Context) error {
 	}
 	s.report.HealedCount += uint64(len(damaged))
 	store := s.deal.store.Blocks
-	_, err = unixfs.Update(ctx, store, unixfs.File{BlockSize: uint32(s.record.BlockSize)}, s.record.Version.Size, leaves,
+	_, err = unixfs.Update(ctx, store, unixfs.File{BlockSize: file.BlockSize, Profile: file.Profile}, file.Size, leaves,
 		func(_ int, _ uint64, node blocks.Block) error {
 			if !damaged[node.Cid()] {
 				return nil

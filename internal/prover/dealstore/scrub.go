@@ -12,7 +12,6 @@ import (
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
-	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage"
@@ -115,7 +114,7 @@ func (s *scrub) run(ctx context.Context) error {
 	if err := s.heal(ctx, damaged); err != nil {
 		return err
 	}
-	if s.record.Version.Layout == deal.File {
+	if s.record.Version.Layout.IsFile() {
 		if err := s.checkInnerNodes(ctx); err != nil && !s.overtaken() {
 			return err
 		}

@@ -167,8 +167,8 @@ func (u *upload) layout(ctx context.Context, begin wire.Begin) (layout, error) {
 	switch first := u.old.Version.Sequence == 0; {
 	case !first && begin.Layout != u.old.Version.Layout:
 		return nil, errors.New("a deal's layout cannot change")
-	case begin.Layout == deal.File:
-		return &fileLayout{upload: u}, nil
+	case begin.Layout.IsFile():
+		return &fileLayout{upload: u, kind: begin.Layout}, nil
 	case begin.Layout == deal.DAG && first:
 		return newDAGLayout(ctx, u, begin.Root)
 	case begin.Layout == deal.DAG:
