@@ -11,6 +11,7 @@ import (
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
+	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
 func TestDemandsOnAFolderOfSmallFilesFallOnData(t *testing.T) {
@@ -19,7 +20,7 @@ func TestDemandsOnAFolderOfSmallFilesFallOnData(t *testing.T) {
 		files[fmt.Sprint(i)] = &fstest.MapFile{Data: bytes.Repeat([]byte{byte(i + 1)}, 100+i)}
 	}
 	ownertest.Run(t, "without the manifest", func(w *ownertest.World) {
-		folder := check.Must(Importer{Home: w.Home}.Folder(w.T.Context(), files, dpor.DefaultBlockSize, false))
+		folder := check.Must(Importer{Home: w.Home}.Folder(w.T.Context(), files, dag.FolderOptions{}))
 		defer folder.Close()
 		for _, size := range []dpor.BlockSize{dpor.MinBlockSize, dpor.DefaultBlockSize} {
 			v := deal.Version{Size: folder.manifest.Size(), Columns: folder.manifest.Columns(uint32(size))}
