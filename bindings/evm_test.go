@@ -5,6 +5,7 @@ import (
 	"crypto/ecdsa"
 	"errors"
 	"math/big"
+	"net"
 	"testing"
 
 	"github.com/ethereum/go-ethereum"
@@ -17,6 +18,9 @@ import (
 	"github.com/ethereum/go-ethereum/ethclient/simulated"
 	"github.com/ethereum/go-ethereum/node"
 	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
+	"github.com/vespo-oracle/oracle/internal/dev/check"
 )
 
 type wallet struct {
@@ -36,8 +40,11 @@ type evm struct {
 	*testing.T
 	backend  *simulated.Backend
 	client   simulated.Client
+	config   *params.ChainConfig
 	chainID  *big.Int
 	contract common.Address
+	url      string    // of the prover, in the deals with proofs
+	rules    gas.Rules // as the meter finds them
 }
 
 type fork func(*params.ChainConfig)
@@ -46,15 +53,32 @@ func osaka(c *params.ChainConfig) {
 	c.BPO1Time, c.BPO2Time, c.AmsterdamTime, c.BogotaTime = nil, nil, nil, nil
 }
 
+func cancun(c *params.ChainConfig) {
+	osaka(c)
+	c.PragueTime, c.OsakaTime = nil, nil
+}
+
+func amsterdam(c *params.ChainConfig) { c.AmsterdamTime, c.BogotaTime = new(uint64), nil }
+
+// deployGas is enough under Amsterdam's rules, which charge for each byte of new state.
+const deployGas = 80_000_000
+
 func deploy(t *testing.T, rules fork, meta *bind.MetaData, arguments []byte) *evm {
 	t.Helper()
 	funds := types.Account{Balance: new(big.Int).Lsh(big.NewInt(1), 100)}
 	config := *params.AllDevChainProtocolChanges
 	rules(&config)
-	backend := simulated.NewBackend(types.GenesisAlloc{owner.address: funds, prover.address: funds},
-		func(_ *node.Config, eth *ethconfig.Config) { eth.Genesis.Config = &config })
+	free := check.Must(net.Listen("tcp", "127.0.0.1:0"))
+	port := free.Addr().(*net.TCPAddr).Port
+	check.OK(free.Close())
+	backend := simulated.NewBackend(types.GenesisAlloc{owner.address: funds, prover.address: funds}, simulated.WithBlockGasLimit(2*deployGas),
+		func(n *node.Config, eth *ethconfig.Config) {
+			n.HTTPHost, n.HTTPPort, n.HTTPModules = "127.0.0.1", port, []string{"eth"}
+			eth.Genesis.Config = &config
+		})
 	t.Cleanup(func() { backend.Close() })
-	e := &evm{T: t, backend: backend, client: backend.Client(), chainID: config.ChainID}
+	e := &evm{T: t, backend: backend, client: backend.Client(), config: &config, chainID: config.ChainID, url: "https://prover.example"}
+	e.rules = e.measure(port)
 	receipt := e.mine(owner, nil, 0, append(common.FromHex(meta.Bin), arguments...))
 	t.Logf("deploying: %d gas", receipt.GasUsed)
 	e.contract = receipt.ContractAddress
@@ -65,9 +89,13 @@ func (e *evm) mine(from wallet, to *common.Address, value int64, data []byte) *t
 	e.Helper()
 	nonce, err := e.client.NonceAt(e.Context(), from.address, nil)
 	e.check(err)
+	limit := params.MaxTxGas
+	if e.config.AmsterdamTime != nil {
+		limit = deployGas
+	}
 	tx := types.MustSignNewTx(from.key, types.LatestSignerForChainID(e.chainID), &types.DynamicFeeTx{
 		ChainID: e.chainID, Nonce: nonce, To: to, Value: big.NewInt(value), Data: data,
-		Gas: params.MaxTxGas, GasTipCap: big.NewInt(params.GWei), GasFeeCap: big.NewInt(10 * params.GWei),
+		Gas: limit, GasTipCap: big.NewInt(params.GWei), GasFeeCap: big.NewInt(10 * params.GWei),
 	})
 	e.check(e.client.SendTransaction(e.Context(), tx))
 	e.backend.Commit()
@@ -81,7 +109,9 @@ func (e *evm) mine(from wallet, to *common.Address, value int64, data []byte) *t
 
 func (e *evm) send(from wallet, value int64, data []byte) *types.Receipt {
 	e.Helper()
-	return e.mine(from, &e.contract, value, data)
+	receipt := e.mine(from, &e.contract, value, data)
+	e.checkBound(data, receipt.GasUsed)
+	return receipt
 }
 
 func (e *evm) call(from wallet, data []byte) ([]byte, error) {

@@ -17,72 +17,60 @@ import (
 const auditGas = 160_000
 
 func TestAuditGas(t *testing.T) {
-	e, v := startDeal(t, osaka)
-	for _, c := range []struct {
-		name       string
-		newVersion bool
-		reason     uint8
-	}{
-		{"first audit", false, bindings.ReasonNone},
-		{"failed audit", false, bindings.ReasonCertificateRejected},
-		{"with a new version", true, bindings.ReasonNone},
-		{"failed, with a new version", true, bindings.ReasonWrongData},
-		{"key rejected, with a new version", true, bindings.ReasonCertificateRejected},
-	} {
-		r := point(c.name)
-		ask := oracle.PackChallenge(1, r, v.Sequence)
-		if c.newVersion {
-			v.Sequence, v.KeyNumber = v.Sequence+1, v.KeyNumber+1
-			ask = oracle.PackChallengeVersion(1, r, v, e.signVersion(prover, v))
+	underBothRules(t, func(t *testing.T, rules fork) {
+		e, v := startDeal(t, rules)
+		for _, c := range []struct {
+			name       string
+			newVersion bool
+			reason     uint8
+		}{
+			{"first audit", false, bindings.ReasonNone},
+			{"failed audit", false, bindings.ReasonCertificateRejected},
+			{"with a new version", true, bindings.ReasonNone},
+			{"failed, with a new version", true, bindings.ReasonWrongData},
+			{"key rejected, with a new version", true, bindings.ReasonCertificateRejected},
+		} {
+			r := point(c.name)
+			ask := oracle.PackChallenge(1, r, v.Sequence)
+			if c.newVersion {
+				v.Sequence, v.KeyNumber = v.Sequence+1, v.KeyNumber+1
+				ask = oracle.PackChallengeVersion(1, r, v, e.signVersion(prover, v))
+			}
+			challenge := e.send(owner, fee, ask).GasUsed
+			answer := e.send(prover, 0, oracle.PackAnswer(1, r, word("y"), noise("certificate", 897))).GasUsed
+			verdict := e.send(owner, 0, oracle.PackVerdict(1, r, c.reason)).GasUsed
+			e.within(fmt.Sprintf("%s, %d + %d + %d", c.name, challenge, answer, verdict), challenge+answer+verdict, auditGas)
+			e.send(prover, 0, oracle.PackWithdraw(prover.address))
 		}
-		challenge := e.send(owner, fee, ask).GasUsed
-		answer := e.send(prover, 0, oracle.PackAnswer(1, r, word("y"), noise("certificate", 897))).GasUsed
-		verdict := e.send(owner, 0, oracle.PackVerdict(1, r, c.reason)).GasUsed
-		total := challenge + answer + verdict
-		t.Logf("%s: %d + %d + %d = %d gas", c.name, challenge, answer, verdict, total)
-		if total > auditGas {
-			t.Errorf("%s: %d gas is over %d", c.name, total, auditGas)
-		}
-		e.send(prover, 0, oracle.PackWithdraw(prover.address))
-	}
+	})
 }
 
 // A zero byte of calldata is cheaper than any other, so this audit has as few as
 // a terabyte allows. It leaves room for a deal number of four bytes, not one.
 func TestDearestAuditGas(t *testing.T) {
-	const longerNumber = 3 * 3 * (params.TxDataNonZeroGasEIP2028 - params.TxDataZeroGas)
-	e, v := startDeal(t, osaka)
-	full := func(n int) []byte { return bytes.Repeat([]byte{0x2f}, n) }
-	r := [32]byte(full(32))
-	v.Sequence, v.Size, v.Layout, v.KeyNumber = 1<<64-1, 1<<64-1, 1<<8-1, 1<<32-1
-	v.Cid, v.Root, v.StateDigest = full(36), r, r
-	total := e.send(owner, fee, oracle.PackChallengeVersion(1, r, v, e.signVersion(prover, v))).GasUsed
-	total += e.send(prover, 0, oracle.PackAnswer(1, r, r, full(897))).GasUsed
-	total += e.send(owner, 0, oracle.PackVerdict(1, r, bindings.ReasonCertificateRejected)).GasUsed
-	t.Logf("the dearest audit: %d gas", total)
-	if total+longerNumber > auditGas {
-		t.Errorf("%d + %d gas is over %d", total, longerNumber, auditGas)
-	}
-}
-
-func cancun(c *params.ChainConfig) {
-	osaka(c)
-	c.PragueTime, c.OsakaTime = nil, nil
+	underBothRules(t, func(t *testing.T, rules fork) {
+		const longerNumber = 3 * 3 * (params.TxDataNonZeroGasEIP2028 - params.TxDataZeroGas)
+		e, v := startDeal(t, rules)
+		full := func(n int) []byte { return bytes.Repeat([]byte{0x2f}, n) }
+		r := [32]byte(full(32))
+		v.Sequence, v.Size, v.Layout, v.KeyNumber = 1<<64-1, 1<<64-1, 1<<8-1, 1<<32-1
+		v.Cid, v.Root, v.StateDigest = full(36), r, r
+		total := e.send(owner, fee, oracle.PackChallengeVersion(1, r, v, e.signVersion(prover, v))).GasUsed
+		total += e.send(prover, 0, oracle.PackAnswer(1, r, r, full(897))).GasUsed
+		total += e.send(owner, 0, oracle.PackVerdict(1, r, bindings.ReasonCertificateRejected)).GasUsed
+		e.within("the dearest audit", total, auditGas-longerNumber)
+	})
 }
 
 // Takes two deals through every other call, on the oldest rules that the contract
-// supports and on Osaka's. The Merkle path comes from the Go tree.
+// supports, on Osaka's and on Amsterdam's. The Merkle path comes from the Go tree.
 func TestCallGas(t *testing.T) {
-	for name, rules := range map[string]fork{"cancun": cancun, "osaka": osaka} {
+	for name, rules := range map[string]fork{"cancun": cancun, "osaka": osaka, "amsterdam": amsterdam} {
 		t.Run(name, func(t *testing.T) {
 			e, v := startDeal(t, rules)
 			run := func(call string, ceiling uint64, from wallet, value int64, data []byte) {
 				t.Helper()
-				gas := e.send(from, value, data).GasUsed
-				t.Logf("%s: %d gas", call, gas)
-				if gas > ceiling {
-					t.Errorf("%s: %d gas is over %d", call, gas, ceiling)
-				}
+				e.within(call, e.send(from, value, data).GasUsed, ceiling)
 			}
 			later := func() []byte {
 				v.Sequence++

@@ -61,7 +61,7 @@ func (e *evm) startProvenDeal(columns int) *provenDeal {
 		Sequence: 1_797_746_969_123, KeyNumber: 1,
 	}
 	e.write(d, columns)
-	open := oracle.PackOpenWithAddendum(prover.address, terms, addendum, salt, "https://prover.example")
+	open := oracle.PackOpenWithAddendum(prover.address, terms, addendum, salt, e.url)
 	d.openGas = e.send(owner, fee+1e9, open).GasUsed
 	d.acceptGas = e.send(prover, collateral, oracle.PackAccept(d.version.DealHash, d.version, e.signVersion(owner, d.version))).GasUsed
 	return d
