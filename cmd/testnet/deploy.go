@@ -87,7 +87,7 @@ func deployWithWallet(c *cli.Context, settings config.Common) (deployed, error) 
 }
 
 func deployUnlocked(c *cli.Context, settings config.Common) (deployed, error) {
-	dev, err := reachDevChain(c, settings.RPC)
+	dev, err := reachDevChain(c, units.URL(settings.RPC))
 	if err != nil {
 		return deployed{}, err
 	}

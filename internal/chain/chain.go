@@ -17,7 +17,7 @@ import (
 
 // Config says which contract to reach, and how to send to it.
 type Config struct {
-	RPC      units.URL
+	RPC      units.URLs
 	Contract common.Address
 	txmgr.Config
 }

@@ -20,8 +20,8 @@ type Node struct {
 }
 
 // Dial connects to an endpoint, which is asked for new blocks once every poll.
-func Dial(ctx context.Context, endpoint units.URL, poll time.Duration) (*Node, error) {
-	client, err := dial(ctx, endpoint)
+func Dial[U units.URL | units.URLs](ctx context.Context, endpoint U, poll time.Duration) (*Node, error) {
+	client, err := dial(ctx, units.URL(endpoint))
 	if err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package rpc
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
@@ -73,8 +74,15 @@ type Filter struct {
 	Topics  []*common.Hash `json:"topics"`
 }
 
-// Logs returns the logs that match, in one request. A node may refuse a wide one.
+// ErrPruned means that no endpoint keeps the history that was asked for.
+var ErrPruned = errors.New("the node has pruned that part of the chain's history")
+
+// Logs returns the logs that match, in one request. A node may refuse a wide one,
+// which [Refused] tells, or an old one, which is [ErrPruned] and not a refusal.
 func (c *Client) Logs(ctx context.Context, filter Filter) ([]*types.Log, error) {
 	logs, err := request[[]*types.Log](ctx, c, "eth_getLogs", filter)
+	if answer, ok := errors.AsType[gethrpc.Error](err); ok && (answer.ErrorCode() == 4444 || says(err, "pruned")) {
+		return nil, fmt.Errorf("%w (%.200s)", ErrPruned, err.Error())
+	}
 	return slices.DeleteFunc(logs, func(log *types.Log) bool { return log == nil || log.Removed }), err
 }

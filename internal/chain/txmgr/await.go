@@ -73,6 +73,12 @@ func (m *Manager) await(ctx context.Context, e *entry, mined func()) (rpc.Receip
 	if err != nil {
 		return rpc.Receipt{}, fmt.Errorf("waiting for transaction %s: %w", e.newest().Hash(), cmp.Or(context.Cause(ctx), err))
 	}
+	if m.config.Mined != nil {
+		if unlock, err := m.lock(ctx); err == nil { // or Resubmit tells of it later
+			m.tell(e.newest().Nonce(), *receipt)
+			unlock()
+		}
+	}
 	return *receipt, nil
 }
 

@@ -41,6 +41,8 @@ type entry struct {
 	Format durable.Format  `json:"format"`
 	SentAt time.Time       `json:"sent_at"`
 	Raw    []hexutil.Bytes `json:"transactions"`
+	// Untold means that [Config.Mined] is still to hear of the entry.
+	Untold bool `json:"untold,omitempty"`
 
 	txs []*types.Transaction
 }

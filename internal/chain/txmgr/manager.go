@@ -42,6 +42,10 @@ type Config struct {
 	Timeout units.Duration
 	// Warn, if set, hears of what delays a transaction, and nil when nothing does any more.
 	Warn func(error)
+	// Mined, if set, hears once of each confirmed transaction that a Manager with a
+	// Mined has sent from this home, failed or not. One that nobody waits for any
+	// more, as after a restart, is found by [Manager.Resubmit]. It must not send.
+	Mined func(rpc.Receipt)
 	// SendOnFullDisk lets the journal fall back on memory, for a sender to whom a
 	// missed deadline costs more than a transaction forgotten in a crash.
 	SendOnFullDisk bool
@@ -248,6 +252,7 @@ func (m *Manager) record(e *entry, call rpc.Call, nonce, gas uint64, offer bid) 
 	if err != nil {
 		return err
 	}
+	e.Untold = e.Untold || m.config.Mined != nil
 	if err := e.add(tx); err != nil {
 		return err
 	}

@@ -34,6 +34,7 @@ func (m *Manager) Resubmit(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	m.tellUnawaited(ctx, next)
 	if len(entries) == 0 {
 		m.warn(nil)
 		return nil
@@ -62,7 +63,9 @@ type rounds struct {
 	endedAt  time.Time
 	resentAt time.Time
 
-	gapSince time.Time // only the round that is running uses it
+	// Only the round that is running uses these.
+	gapSince  time.Time
+	toldBelow uint64 // no lower nonce is left to tell of
 }
 
 // start starts a round, unless one is running or ended less than an interval ago.

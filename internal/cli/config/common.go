@@ -15,14 +15,14 @@ import (
 // Common holds the settings that both programs have.
 type Common struct {
 	Format         durable.Format `toml:"format" comment:"The version of this file's layout."`
-	RPC            units.URL      `toml:"rpc" comment:"The chain's JSON-RPC endpoint: http, https, ws or wss."`
-	ChainID        uint64         `toml:"chain_id" comment:"The chain that the endpoint must serve."`
+	RPC            units.URLs     `toml:"rpc" comment:"The chain's JSON-RPC endpoint: http, https, ws or wss. In a list of several, each stands in for those before it."`
+	ChainID        uint64         `toml:"chain_id" comment:"The chain that each endpoint must serve."`
 	Contract       common.Address `toml:"contract" comment:"The address of the Oracle contract."`
 	Confirmations  uint16         `toml:"confirmations" comment:"How many blocks must follow a transaction's before it counts."`
 	FinalityDepth  uint32         `toml:"finality_depth" comment:"How many blocks make a change final. 0 asks the node for its finalized block."`
 	MaxFeePerGas   units.Amount   `toml:"max_fee_per_gas" comment:"The most that a transaction may pay for a unit of gas."`
 	RepriceAfter   units.Duration `toml:"reprice_after" comment:"How long a transaction may wait before it offers more."`
-	PollInterval   units.Duration `toml:"poll_interval" comment:"How often to look for a new block."`
+	PollInterval   units.Duration `toml:"poll_interval" comment:"How often to look for a new block while something is under way."`
 	Keystore       units.Path     `toml:"keystore" comment:"The wallet, a geth keystore file. Relative paths start in the home."`
 	PassphraseFile units.Path     `toml:"passphrase_file" comment:"The file with the wallet's passphrase. If empty, it is asked for on the terminal."`
 }

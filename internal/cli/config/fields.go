@@ -87,7 +87,7 @@ func (f fields) readTable(prefix string, values table) error {
 			for i, item := range value {
 				items[i] = fmt.Sprint(item)
 			}
-			err = f.set(prefix+name, strings.Join(items, ","))
+			err = f.set(prefix+name, strings.Join(items, ", "))
 		default:
 			err = f.set(prefix+name, fmt.Sprint(value))
 		}
@@ -156,7 +156,7 @@ func setText(field reflect.Value, text string) (err error) {
 		field.SetZero()
 		for item := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' }) {
 			field.Set(reflect.Append(field, reflect.Zero(field.Type().Elem())))
-			if err := setText(field.Index(field.Len()-1), item); err != nil {
+			if err := setText(field.Index(field.Len()-1), strings.TrimSpace(item)); err != nil {
 				return err
 			}
 		}

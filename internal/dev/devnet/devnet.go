@@ -149,7 +149,7 @@ func (n *Net) create(ctx context.Context) error {
 	n.ProverURL = units.URL("http://" + listen)
 
 	shared := config.Defaults()
-	shared.RPC, shared.ChainID, shared.Contract = n.RPC, n.ChainID, n.Contract
+	shared.RPC, shared.ChainID, shared.Contract = units.URLs(n.RPC), n.ChainID, n.Contract
 	shared.Confirmations, shared.FinalityDepth, shared.PollInterval, shared.RepriceAfter = 0, 8, poll, 5*units.Second
 
 	provider := prover.DefaultConfig()
