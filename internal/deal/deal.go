@@ -50,7 +50,7 @@ func (t Terms) Rent(from time.Time) units.Amount {
 	return t.RentPerSecond.Times(uint64(max(0, t.End.Unix()-from.Unix())))
 }
 
-// State is all that the contract knows of a deal. Blocks are those of the chain.
+// State is all that the contract knows of a deal.
 type State struct {
 	ID              ID
 	Status          Status
@@ -60,8 +60,11 @@ type State struct {
 	Escrow          units.Amount
 	RentEarned      units.Amount
 	CollateralLeft  units.Amount
-	OpenedBlock     uint64
-	EndedBlock      uint64
+	CollateralAtEnd units.Amount // what was left when the deal ended
+	OpenedBlock     EVMBlock
+	AcceptedBlock   EVMBlock
+	EndedBlock      EVMBlock
+	AcceptedAt      time.Time // zero before acceptance
 	ClosesAt        time.Time // no challenge or demand opens from then
 	SettleableAt    time.Time
 	NextChallengeAt time.Time
@@ -79,11 +82,28 @@ type State struct {
 	CollateralDue   units.Amount // what extensions have added, and the prover has not yet paid in
 }
 
+// Of returns the state if it is that of the deal with a hash. If a reorg has dropped
+// or renumbered that deal, it returns a state with the status Unknown.
+func (s State) Of(hash common.Hash) State {
+	if s.Hash != hash {
+		return State{ID: s.ID, Hash: hash}
+	}
+	return s
+}
+
+// Expired reports whether the deal is a proposal that a block made at now could no
+// longer accept. It stays a proposal until someone pays to cancel or settle it.
+func (s State) Expired(now time.Time) bool { return s.Status == Proposed && !now.Before(s.Terms.End) }
+
+// EVMBlock is the block.number that the contract saw. It never falls, but it need not
+// be a node's number of that block: on Arbitrum it estimates the parent chain's.
+type EVMBlock uint64
+
 // VersionRef names the newest version that the chain has seen.
 type VersionRef struct {
 	Digest   common.Hash
 	Sequence Sequence
-	Block    uint64 // of the event that holds all of it
+	Block    EVMBlock // of the event that holds all of it
 }
 
 // Request is what a challenge, a demand and a call have in common.
@@ -92,7 +112,7 @@ type Request struct {
 	Number      uint32
 	Sequence    Sequence  // of the version that it is about
 	Deadline    time.Time // the last moment for an answer
-	AnswerBlock uint64
+	AnswerBlock EVMBlock
 }
 
 // Overdue reports whether a block made at now could record a miss.

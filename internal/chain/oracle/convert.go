@@ -70,7 +70,7 @@ func extensionOut(e deal.Extension) bindings.Extension {
 func requestIn(status uint8, number uint32, sequence, deadline, answerBlock uint64) deal.Request {
 	return deal.Request{
 		Status: deal.RequestStatus(status), Number: number, Sequence: deal.Sequence(sequence),
-		Deadline: moment(deadline), AnswerBlock: answerBlock,
+		Deadline: moment(deadline), AnswerBlock: deal.EVMBlock(answerBlock),
 	}
 }
 
@@ -79,11 +79,12 @@ func stateIn(id deal.ID, d bindings.Deal) deal.State {
 	return deal.State{
 		ID: id, Status: deal.Status(d.Status), Hash: d.DealHash, Owner: d.Owner, Prover: d.Prover, Terms: termsIn(d.Terms),
 		Escrow: units.Wei(d.Escrow), RentEarned: units.Wei(d.RentEarned), CollateralLeft: units.Wei(d.CollateralLeft),
-		OpenedBlock: d.OpenedBlock, EndedBlock: d.EndedBlock,
-		ClosesAt: moment(d.ClosesAt), SettleableAt: moment(d.SettleableAt), EndedAt: moment(d.EndedAt),
+		OpenedBlock: deal.EVMBlock(d.OpenedBlock), AcceptedBlock: deal.EVMBlock(d.AcceptedBlock), EndedBlock: deal.EVMBlock(d.EndedBlock),
+		AcceptedAt: momentIfAny(d.AcceptedAt),
+		ClosesAt:   moment(d.ClosesAt), SettleableAt: moment(d.SettleableAt), EndedAt: moment(d.EndedAt),
 		NextChallengeAt: moment(d.NextChallengeAt), NextDemandAt: moment(d.NextDemandAt),
 		EndReason: deal.EndReason(d.EndReason), NoticeGiven: d.NoticeGiven, ExtensionNonce: d.ExtensionNonce,
-		Version:   deal.VersionRef{Digest: d.Version.Digest, Sequence: deal.Sequence(d.Version.Sequence), Block: d.Version.BlockNumber},
+		Version:   deal.VersionRef{Digest: d.Version.Digest, Sequence: deal.Sequence(d.Version.Sequence), Block: deal.EVMBlock(d.Version.BlockNumber)},
 		Challenge: deal.Challenge{Request: requestIn(c.Status, c.Number, c.Sequence, c.Deadline, c.AnswerBlock), Point: c.R, Reason: deal.Reason(c.Reason)},
 		Demand:    deal.Demand{Request: requestIn(m.Status, m.Number, m.Sequence, m.Deadline, m.AnswerBlock), Piece: m.Piece},
 		Tally: deal.Tally{
@@ -111,8 +112,10 @@ func momentIfAny(seconds uint64) time.Time {
 func fullStateIn(id deal.ID, d bindings.FullDeal) deal.State {
 	s := stateIn(id, d.Deal)
 	if !d.HasAddendum {
+		s.CollateralAtEnd = plainCollateralAtEnd(s)
 		return s
 	}
+	s.CollateralAtEnd = units.Wei(d.CollateralAtEnd)
 	a, p, c := d.Addendum, d.Proofs, d.Proofs.Call
 	s.Terms.Addendum = deal.Addendum{
 		Agreed: true, ProofPeriod: units.Seconds(a.ProofPeriod), KeyHash: a.KeyHash,
@@ -132,6 +135,16 @@ func fullStateIn(id deal.ID, d bindings.FullDeal) deal.State {
 		},
 	}
 	return s
+}
+
+// plainCollateralAtEnd works out what a contract without proofs does not report.
+// In a deal without an addendum only missed challenges take from the collateral.
+func plainCollateralAtEnd(s deal.State) units.Amount {
+	if s.Status != deal.Ended || s.AcceptedAt.IsZero() {
+		return units.Amount{}
+	}
+	tenth := units.Wei(new(big.Int).Quo(s.Terms.Collateral.Int(), big.NewInt(10)))
+	return s.Terms.Collateral.Minus(tenth.Times(uint64(s.Tally.Misses)))
 }
 
 func keyOut(key public.Key) bindings.ProofKey {

@@ -34,7 +34,7 @@ func (ev *Events) logs(ctx context.Context, id deal.ID, from, to rpc.BlockNumber
 
 // event finds an event that the state says is in a block. If it is not there,
 // the node is behind or a reorg came between the two questions: both pass.
-func event[E any](ctx context.Context, ev *Events, id deal.ID, block uint64, unpack func(*types.Log) (*E, error), match func(*E) bool) (*E, error) {
+func event[E any](ctx context.Context, ev *Events, id deal.ID, block deal.EVMBlock, unpack func(*types.Log) (*E, error), match func(*E) bool) (*E, error) {
 	logs, err := ev.logs(ctx, id, rpc.BlockNumber(block), rpc.BlockNumber(block))
 	if rpc.Refused(err) {
 		err = ev.node.Unreachable(err)

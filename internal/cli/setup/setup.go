@@ -34,7 +34,7 @@ func Home(ctx context.Context, home string, settings config.Settings, shared *co
 		return Created{}, fmt.Errorf("%s is a home already; edit its %s, or name another with --home", home, config.FileName)
 	}
 	if shared.RPC != "" {
-		if err := checkChain(ctx, shared); err != nil {
+		if err := checkChain(ctx, settings, shared); err != nil {
 			return Created{}, err
 		}
 	}
@@ -50,7 +50,7 @@ func Home(ctx context.Context, home string, settings config.Settings, shared *co
 }
 
 // checkChain also fills in the chain's ID, if that is not set.
-func checkChain(ctx context.Context, shared *config.Common) error {
+func checkChain(ctx context.Context, settings config.Settings, shared *config.Common) error {
 	node, err := rpc.Dial(ctx, shared.RPC, shared.PollInterval.Std())
 	if err != nil {
 		return err
@@ -64,7 +64,14 @@ func checkChain(ctx context.Context, shared *config.Common) error {
 	if shared.Contract == (common.Address{}) {
 		return nil
 	}
-	return oracle.CheckContract(ctx, node, deal.Domain{ChainID: shared.ChainID, Contract: shared.Contract})
+	reader, err := oracle.OpenReader(ctx, node, deal.Domain{ChainID: shared.ChainID, Contract: shared.Contract}, shared.Confirmations)
+	if err != nil {
+		return err
+	}
+	if _, owner := settings.(*config.Challenger); owner {
+		return reader.CheckForOwner(ctx)
+	}
+	return reader.CheckForProver(ctx, shared.FinalityDepth)
 }
 
 func walletFor(home string, files keyfile.Files, imported string) (w *wallet.Wallet, err error) {

@@ -132,10 +132,7 @@ func (p *Prover) reread(ctx context.Context, deals ...Deal) ([]Deal, error) {
 	}
 	deals = slices.Clone(deals)
 	for i, state := range states {
-		if state.Hash != deals[i].Hash { // a reorg has renumbered it
-			state = deal.State{ID: ids[i], Hash: deals[i].Hash}
-		}
-		deals[i].State = state
+		deals[i].State = state.Of(deals[i].Hash)
 	}
 	return deals, nil
 }
