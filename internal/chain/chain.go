@@ -7,6 +7,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
@@ -27,6 +28,7 @@ type Config struct {
 type Conn struct {
 	*rpc.Node
 	*txmgr.Manager
+	*gas.Meter
 	*oracle.Reader
 	*oracle.Events
 	*oracle.Account
@@ -48,5 +50,5 @@ func Connect(ctx context.Context, config Config, w *wallet.Wallet) (*Conn, error
 	}
 	manager := txmgr.New(node, w, config.Config)
 	account := oracle.NewAccount(reader, manager)
-	return &Conn{node, manager, reader, oracle.NewEvents(node, domain), account, account.AsOwner(), account.AsProver()}, nil
+	return &Conn{node, manager, gas.NewMeter(node), reader, oracle.NewEvents(node, domain), account, account.AsOwner(), account.AsProver()}, nil
 }

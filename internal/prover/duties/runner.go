@@ -40,6 +40,14 @@ const (
 	taskFree       Task = "free"
 )
 
+// awaitsMore reports whether a try of the task that ended so leaves something to be seen to at once.
+func (t Task) awaitsMore(err error) bool {
+	if err == nil {
+		return t == taskChallenge
+	}
+	return t != taskFree && t != taskScrub
+}
+
 // Work does a task.
 type Work func(context.Context, Deal) error
 
@@ -52,6 +60,9 @@ type Runner struct {
 	Clock    Clock
 	Problems *problems.Set
 	Log      *slog.Logger
+	// Finished, if set, hears that a task has succeeded or begun to fail, and whether a
+	// retry or an owner's reply is to follow. Tasks start only when the chain is read.
+	Finished func(moreToCome bool)
 
 	running sync.WaitGroup
 
@@ -116,6 +127,9 @@ func (r *Runner) finish(ctx context.Context, d Deal, task Task, a *attempt, err 
 	}
 	failures := a.failures
 	r.mu.Unlock()
+	if r.Finished != nil && failures <= 1 {
+		r.Finished(task.awaitsMore(err))
+	}
 	// A revert or a write means that the state has moved on, and the next round
 	// sees that. Only one that keeps coming back is a problem.
 	outdated := errors.Is(err, rpc.ErrReverted) || errors.Is(err, dealstore.ErrSuperseded)

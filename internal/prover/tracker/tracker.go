@@ -1,5 +1,5 @@
-// Package tracker reads the chain's state of a prover's deals and account, and
-// keeps the last reading for the rest of the daemon.
+// Package tracker reads the chain's state of a prover's deals and account, no more
+// often than their deadlines need, and keeps the last reading for the rest of the daemon.
 package tracker
 
 import (
@@ -10,15 +10,14 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/time/rate"
 
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/prover/dealstore"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
-
-// AccountAge is how old the figures of an [Account] may be.
-const AccountAge = 2 * time.Second
 
 // Chain is what a Tracker reads.
 type Chain interface {
@@ -26,14 +25,7 @@ type Chain interface {
 	Deals(context.Context, rpc.BlockNumber, []deal.ID) ([]deal.State, error)
 	Balance(context.Context, common.Address) (units.Amount, error)
 	Owed(context.Context, common.Address) (units.Amount, error)
-	GasPrice(context.Context) (units.Amount, error)
-}
-
-// Account is the prover's money, and what gas costs.
-type Account struct {
-	Balance, Owed units.Amount
-	GasPrice      units.Amount
-	ReadAt        time.Time
+	Prices(context.Context) (gas.Prices, error)
 }
 
 // View is what was last read of the chain, apart from the deals.
@@ -41,65 +33,69 @@ type View struct {
 	Head    rpc.Head
 	ReadAt  time.Time
 	Account Account
+	// Pause is how long after one reading the next is due.
+	Pause time.Duration
 }
 
 // Tracker remembers what the chain last said. It is safe for concurrent use, with
 // one Read at a time.
 type Tracker struct {
 	chain Chain
-	store *dealstore.Store
+	// held lists the stored deals, with only their numbers and hashes. Has tells of one.
+	held func() []deal.State
+	has  func(common.Hash) bool
+
+	accountTurn chan struct{} // held while the account is read
+	freshenings *rate.Limiter
+	news        chan struct{} // tells a Follower to work out its pause again
 
 	mu     sync.Mutex
 	view   View
 	states map[common.Hash]deal.State
+	// The last calls of Expect and of Outdate.
+	expectedAt, outdatedAt time.Time
 }
 
 // New returns a Tracker of the deals in a store.
 func New(chain Chain, store *dealstore.Store) *Tracker {
-	return &Tracker{chain: chain, store: store, states: map[common.Hash]deal.State{}}
+	held := func() (deals []deal.State) {
+		for _, d := range store.Deals() {
+			deals = append(deals, deal.State{ID: d.Record().ID, Hash: d.Hash})
+		}
+		return deals
+	}
+	return &Tracker{
+		chain: chain, held: held, has: store.Has, states: map[common.Hash]deal.State{},
+		accountTurn: make(chan struct{}, 1), freshenings: rate.NewLimiter(rate.Every(time.Minute), freshenBurst), news: make(chan struct{}, 1),
+	}
 }
 
 // Read returns the state at head of every stored deal. A deal that a reorg has
 // dropped or renumbered has the status Unknown.
 func (t *Tracker) Read(ctx context.Context, head rpc.Head) ([]deal.State, error) {
-	stored := t.store.Deals()
+	stored := t.held()
 	ids := make([]deal.ID, len(stored))
 	for i, d := range stored {
-		ids[i] = d.Record().ID
+		ids[i] = d.ID
 	}
 	states, err := t.chain.Deals(ctx, head.Number, ids)
 	if err != nil {
 		return nil, err
 	}
-	account := t.View().Account
-	if time.Since(account.ReadAt) > AccountAge {
-		if account, err = t.readAccount(ctx); err != nil {
-			return nil, err
-		}
+	if err := t.readAccount(ctx, t.View().Pause); err != nil {
+		return nil, err
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.view = View{head, time.Now(), account}
+	t.view.Head, t.view.ReadAt = head, time.Now()
 	for i, d := range stored {
 		if states[i].Hash != d.Hash {
-			states[i] = deal.State{ID: ids[i], Hash: d.Hash}
+			states[i] = d
 		}
 		t.states[d.Hash] = states[i]
 	}
-	maps.DeleteFunc(t.states, func(hash common.Hash, _ deal.State) bool { return !t.store.Has(hash) })
+	maps.DeleteFunc(t.states, func(hash common.Hash, _ deal.State) bool { return !t.has(hash) })
 	return states, nil
-}
-
-func (t *Tracker) readAccount(ctx context.Context) (a Account, err error) {
-	a.ReadAt = time.Now()
-	if a.Balance, err = t.chain.Balance(ctx, t.chain.Address()); err != nil {
-		return a, err
-	}
-	if a.Owed, err = t.chain.Owed(ctx, t.chain.Address()); err != nil {
-		return a, err
-	}
-	a.GasPrice, err = t.chain.GasPrice(ctx)
-	return a, err
 }
 
 // Add makes a deal that has just been stored count before the next Read.
@@ -118,12 +114,6 @@ func (t *Tracker) View() View {
 	return t.view
 }
 
-// GasPrice returns the last price of a unit of gas.
-func (t *Tracker) GasPrice() units.Amount { return t.View().Account.GasPrice }
-
-// Balance returns what the wallet last held.
-func (t *Tracker) Balance() units.Amount { return t.View().Account.Balance }
-
 // State returns a deal's last state, which is zero if it has not been read.
 func (t *Tracker) State(hash common.Hash) deal.State {
 	t.mu.Lock()
@@ -135,5 +125,5 @@ func (t *Tracker) State(hash common.Hash) deal.State {
 func (t *Tracker) States() []deal.State {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	return slices.DeleteFunc(slices.Collect(maps.Values(t.states)), func(s deal.State) bool { return !t.store.Has(s.Hash) })
+	return slices.DeleteFunc(slices.Collect(maps.Values(t.states)), func(s deal.State) bool { return !t.has(s.Hash) })
 }
