@@ -3,7 +3,9 @@ package main
 
 import (
 	"os"
+	"os/signal"
 	"runtime"
+	"syscall"
 
 	"github.com/urfave/cli/v2"
 
@@ -31,10 +33,13 @@ func main() {
 		Flags: console.HomeFlags("prover"),
 		Commands: []*cli.Command{
 			console.InitCommand(&settings, &settings.Common, createHome, listen),
-			{Name: "run", Usage: "run the daemon until it is interrupted", Flags: []cli.Flag{listen}, Action: loaded(run)},
-			{Name: "status", Usage: "show the deals, the money and what needs attention", Action: loaded(status)},
+			{Name: "run", Usage: "run the daemon until it is interrupted; SIGHUP reloads the offer", Flags: []cli.Flag{listen}, Action: loaded(run)},
+			{Name: "status", Usage: "show the deals, the offer, the money and what needs attention", Action: status},
 			{Name: "scrub", Usage: "check every block against its CID, and heal what can be healed", ArgsUsage: "[DEAL]", Action: loaded(scrub)},
 			{Name: "close", Usage: "give notice to leave a deal; the data is kept and proved until it runs out", ArgsUsage: "DEAL", Action: loaded(closeDeal)},
+			{Name: "block", Usage: "stop serving a CID or a deal to the public; its owner can still fetch and audit it", ArgsUsage: "CID|DEAL", Action: loaded(changeList(prover.Block))},
+			{Name: "unblock", Usage: "serve a blocked CID or deal to the public again", ArgsUsage: "CID|DEAL", Action: loaded(changeList(prover.Unblock))},
+			{Name: "blocked", Usage: "list the blocked CIDs and deals", Action: loaded(showList)},
 			console.WithdrawCommand(withdraw),
 			{Name: "move", Usage: "copy the blocks from the folder to the bucket under [store.s3]; it can be resumed", Action: loaded(move)},
 			{Name: "reindex", Usage: "rebuild a lost, damaged or old index from the blocks' folder or bucket", Action: loaded(reindex)},
@@ -53,7 +58,20 @@ func main() {
 
 func run(c *cli.Context, home string, settings prover.Config) error {
 	parallel.OverlapReads()
-	return prover.Run(c.Context, home, settings, console.AskPassphrase, settings.Logger(os.Stderr), nil)
+	hangups := make(chan os.Signal, 1) // one that comes during the start waits here
+	signal.Notify(hangups, syscall.SIGHUP)
+	load := func() (prover.Config, error) {
+		fresh := prover.DefaultConfig()
+		_, err := console.Load(c, &fresh)
+		return fresh, err
+	}
+	return prover.Run(c.Context, home, settings, console.AskPassphrase, settings.Logger(os.Stderr), func(d *prover.Daemon) {
+		go func() {
+			for range hangups {
+				d.Reload(load)
+			}
+		}()
+	})
 }
 
 // loadIfThere is [console.Load] for a command that also works without a home.

@@ -7,11 +7,27 @@ import (
 
 	"github.com/vespo-oracle/oracle/internal/cli/console"
 	"github.com/vespo-oracle/oracle/internal/prover"
+	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
-func status(c *cli.Context, home string, settings prover.Config) error {
-	s, err := prover.ReadStatus(c.Context, home, settings, console.AskPassphrase)
+// readStatus asks a running daemon even if the settings have been spoilt since it started.
+func readStatus(c *cli.Context) (monitor.Status, error) {
+	settings := prover.DefaultConfig()
+	home, err := console.Load(c, &settings)
+	if err == nil {
+		return prover.ReadStatus(c.Context, home, settings, console.AskPassphrase)
+	}
+	s, unanswered := prover.DaemonStatus(c.Context, console.Home(c))
+	if unanswered != nil {
+		return s, err
+	}
+	console.Terminal{}.Note(fmt.Sprintf("The daemon could not start again with these settings: %s", err))
+	return s, nil
+}
+
+func status(c *cli.Context) error {
+	s, err := readStatus(c)
 	if err != nil {
 		return err
 	}
@@ -39,6 +55,13 @@ func status(c *cli.Context, home string, settings prover.Config) error {
 			}
 			t.Row("Attention", problem.Message)
 		}
+		if s.Offer != nil {
+			t.Row()
+			t.Row("OFFER")
+			for _, term := range s.Offer.Terms() {
+				t.Row(term.Name, term.Text)
+			}
+		}
 		if len(s.Deals) == 0 {
 			return
 		}
@@ -47,6 +70,9 @@ func status(c *cli.Context, home string, settings prover.Config) error {
 		for _, d := range s.Deals {
 			if !d.KeptUntil.IsZero() {
 				d.Standing += "; kept until " + units.Date(d.KeptUntil)
+			}
+			if d.Blocked {
+				d.Standing += "; blocked"
 			}
 			t.Row(fmt.Sprint(d.Deal), d.Standing, units.Size(d.Size).String(), d.Proved(), d.Audited(), d.Audits(), d.RentEarned.Plus(d.FeesEarned).String(), units.Date(d.End), d.CID)
 		}

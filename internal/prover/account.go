@@ -3,6 +3,7 @@ package prover
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -13,7 +14,6 @@ import (
 	"github.com/vespo-oracle/oracle/internal/cli/keyfile"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/prover/duties"
-	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -28,28 +28,9 @@ func connect(ctx context.Context, home string, config Config, ask keyfile.Prompt
 	return chain.Connect(ctx, reach, key)
 }
 
-// askOnce remembers the answer to a prompt, for a command that opens the wallet twice.
-func askOnce(ask keyfile.Prompt) keyfile.Prompt {
-	if ask == nil {
-		return nil
-	}
-	var known *string
-	return func(question string) (string, error) {
-		if known != nil {
-			return *known, nil
-		}
-		answer, err := ask(question)
-		if err == nil {
-			known = &answer
-		}
-		return answer, err
-	}
-}
-
 // Withdraw collects the rent that proofs have earned, and sends all that the contract
 // owes to an address, or to the wallet if that is zero. Note hears of what it cannot do.
 func Withdraw(ctx context.Context, home string, config Config, ask keyfile.Prompt, note func(string), to common.Address) (oracle.Withdrawal, error) {
-	ask = askOnce(ask)
 	conn, err := connect(ctx, home, config, ask, note)
 	if err != nil {
 		return oracle.Withdrawal{}, err
@@ -57,9 +38,9 @@ func Withdraw(ctx context.Context, home string, config Config, ask keyfile.Promp
 	defer conn.Close()
 	var gas uint64
 	if conn.HasProofs() {
-		status, err := ReadStatus(ctx, home, config, ask)
+		held, err := readHeld(ctx, home, config.Store)
 		if err == nil {
-			gas, err = collectRent(ctx, conn, status)
+			gas, err = collectRent(ctx, conn, held)
 		}
 		if err != nil { // what is owed already must be within reach without the store
 			note(fmt.Sprintf("The rent of running deals stays in the contract for now: %s.", err))
@@ -70,10 +51,35 @@ func Withdraw(ctx context.Context, home string, config Config, ask keyfile.Promp
 	return sent, err
 }
 
-func collectRent(ctx context.Context, conn *chain.Conn, status monitor.Status) (gas uint64, err error) {
+// heldDeals is the part of a status that names the deals.
+type heldDeals struct {
+	Deals []heldDeal `json:"deals"`
+}
+
+type heldDeal struct {
+	Deal deal.ID     `json:"deal"`
+	Hash common.Hash `json:"deal_hash"`
+}
+
+// readHeld lists a home's deals without the wallet or the chain.
+func readHeld(ctx context.Context, home string, config StoreConfig) (heldDeals, error) {
+	return eitherWay(ctx, home, "/status", func() (held heldDeals, err error) {
+		store, closeStore, err := openStore(ctx, home, config, forLooking)
+		if err != nil {
+			return held, err
+		}
+		for _, d := range store.Deals() {
+			held.Deals = append(held.Deals, heldDeal{d.Record().ID, d.Hash})
+		}
+		return held, closeStore()
+	})
+}
+
+func collectRent(ctx context.Context, conn *chain.Conn, held heldDeals) (gas uint64, err error) {
 	var ids []deal.ID
-	for _, d := range status.Deals {
-		ids = append(ids, d.Deal)
+	ours := map[common.Hash]bool{}
+	for _, d := range held.Deals {
+		ids, ours[d.Hash] = append(ids, d.Deal), true
 	}
 	head, err := conn.Head(ctx)
 	if err != nil {
@@ -83,6 +89,7 @@ func collectRent(ctx context.Context, conn *chain.Conn, status monitor.Status) (
 	if err != nil {
 		return 0, err
 	}
+	states = slices.DeleteFunc(states, func(s deal.State) bool { return !ours[s.Hash] }) // a reorg gave its number to another
 	price, err := conn.GasPrice(ctx)
 	if err != nil {
 		return 0, err

@@ -80,6 +80,7 @@ func (d *Daemon) serveControl(ctx context.Context, group *server.Group) (remove 
 		}
 		return scrubs, err
 	}))
+	d.routeBlocking(mux)
 	access := control{controlFormat, url, rand.Text()}
 	group.Start(ctx, listener, http.HandlerFunc(func(w http.ResponseWriter, req *http.Request) {
 		if subtle.ConstantTimeCompare([]byte(req.Header.Get("Authorization")), []byte("Bearer "+access.Token)) != 1 {
@@ -90,14 +91,19 @@ func (d *Daemon) serveControl(ctx context.Context, group *server.Group) (remove 
 	}))
 	path := filepath.Join(d.home, controlFile)
 	if err := durable.WriteJSON(path, access); err != nil { // a full disk must not stop the answers
-		d.log.Warn("status and scrub will not reach this daemon", "cause", err)
+		d.log.Warn("commands will not reach this daemon", "cause", err)
 	}
 	return func() { _ = os.Remove(path) }, nil // a stale file does no harm
 }
 
+// controlReply is what a daemon answers a command.
+type controlReply interface {
+	monitor.Status | heldDeals | Scrubs | Blocked
+}
+
 var errNoDaemon = errors.New("no daemon answers")
 
-func askDaemon[T monitor.Status | Scrubs](ctx context.Context, home, path string) (result T, err error) {
+func askDaemon[T controlReply](ctx context.Context, home, path string) (result T, err error) {
 	access, err := durable.ReadJSON[control](filepath.Join(home, controlFile), controlFormat)
 	if err != nil {
 		return result, errors.Join(errNoDaemon, err)
@@ -128,7 +134,7 @@ func askDaemon[T monitor.Status | Scrubs](ctx context.Context, home, path string
 
 // eitherWay does a command's work itself if the home is free, and through the
 // daemon if not. A daemon that is starting or stopping is given a moment.
-func eitherWay[T monitor.Status | Scrubs](ctx context.Context, home, path string, alone func() (T, error)) (result T, err error) {
+func eitherWay[T controlReply](ctx context.Context, home, path string, alone func() (T, error)) (result T, err error) {
 	nobody := func(err error) bool { return errors.Is(err, errNoDaemon) }
 	err = retry.Policy{First: 50 * time.Millisecond, Longest: 200 * time.Millisecond, For: 15 * time.Second}.Do(ctx, nobody, func() error {
 		unlock, err := durable.TryLock(filepath.Join(home, lockFile))
@@ -159,11 +165,22 @@ func ReadStatus(ctx context.Context, home string, config Config, ask keyfile.Pro
 		if err != nil {
 			return monitor.Status{}, err
 		}
+		if bench, err := durable.ReadJSON[Bench](filepath.Join(home, benchFile), benchFormat); err == nil { // run measures it if need be
+			d.desk.Speed = bench.Admitted(config.Offer)
+		}
+		if err := d.blocked.Refresh(ctx); err != nil {
+			return monitor.Status{}, err
+		}
 		for _, state := range deals {
 			duties.ReportMissed(d.problems, state, d.chain.Now())
 		}
 		return d.monitor.Status(), nil
 	})
+}
+
+// DaemonStatus returns the status of a running daemon, for which it needs no settings.
+func DaemonStatus(ctx context.Context, home string) (monitor.Status, error) {
+	return askDaemon[monitor.Status](ctx, home, "/status")
 }
 
 // Scrub checks and heals one deal, or every deal if id is 0, whether or not the

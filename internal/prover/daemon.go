@@ -14,6 +14,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/cli/keyfile"
 	"github.com/vespo-oracle/oracle/internal/prover/admission"
 	"github.com/vespo-oracle/oracle/internal/prover/api"
+	"github.com/vespo-oracle/oracle/internal/prover/blocklist"
 	"github.com/vespo-oracle/oracle/internal/prover/cluster"
 	"github.com/vespo-oracle/oracle/internal/prover/dealstore"
 	"github.com/vespo-oracle/oracle/internal/prover/duties"
@@ -28,11 +29,12 @@ import (
 // Daemon is a prover with its home open. Each part owns its state and its lock.
 type Daemon struct {
 	home   string
-	config Config
+	config Config // as at the start; the desk has the offer that is in force
 	log    *slog.Logger
 
 	chain    *chain.Conn
 	store    *dealstore.Store
+	blocked  *blocklist.List
 	problems *problems.Set
 	tracker  *tracker.Tracker
 	desk     *admission.Desk
@@ -65,6 +67,8 @@ func Run(ctx context.Context, home string, config Config, ask keyfile.Prompt, lo
 	d.passes.Speed = d.desk.Speed
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
+	d.blocked.LogTo(log)
+	d.dealsChanged(ctx)
 	stopBitswap, err := d.startBitswap(ctx)
 	if err != nil {
 		return err
@@ -117,7 +121,7 @@ func (d *Daemon) measureStore() { d.problems.Report("measure", 0, d.store.Measur
 
 // stored makes a new version known to peers, to the desk and to the duties.
 func (d *Daemon) stored(ctx context.Context, first bool) {
-	d.announce(ctx)
+	d.dealsChanged(ctx)
 	if first {
 		d.measureStore()
 	}
@@ -139,7 +143,8 @@ func (d *Daemon) free(ctx context.Context, hash common.Hash) error {
 	}
 	d.duties.Forget(hash)
 	d.scrubber.Forget(hash)
-	d.announce(ctx)
+	_ = d.blocked.Forget(hash) // an entry without its deal withholds nothing
+	d.dealsChanged(ctx)
 	d.measureStore()
 	return nil
 }

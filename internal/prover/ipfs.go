@@ -8,6 +8,7 @@ import (
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/internal/prover/blocklist"
 	"github.com/vespo-oracle/oracle/storage/p2p"
 )
 
@@ -24,7 +25,7 @@ func (d *Daemon) startBitswap(ctx context.Context) (stop func(), err error) {
 	if len(c.Listen) == 0 {
 		return func() {}, nil
 	}
-	d.bitswap, err = p2p.Serve(ctx, d.store.Blockstore(), p2p.Config{
+	d.bitswap, err = p2p.Serve(ctx, d.blocked.Public(blocklist.Absent), p2p.Config{
 		KeyFile: filepath.Join(d.home, "peer.key"), Listen: c.Listen, Announce: c.Announce, Bootstrap: c.Bootstrap, Log: d.log,
 	})
 	if err != nil {
@@ -33,6 +34,14 @@ func (d *Daemon) startBitswap(ctx context.Context) (stop func(), err error) {
 	d.log.Info("serving Bitswap", "multiaddr", strings.Join(d.bitswap.Addrs(), " "))
 	d.announce(ctx)
 	return func() { _ = d.bitswap.Close() }, nil // nothing is lost if a connection ends badly
+}
+
+// dealsChanged brings what the public gets up to date with the store.
+func (d *Daemon) dealsChanged(ctx context.Context) {
+	if err := d.blocked.Refresh(context.WithoutCancel(ctx)); err != nil {
+		d.log.Error("the public gets no blocks until the store shows which are blocked", "cause", err)
+	}
+	d.announce(ctx)
 }
 
 // announce tells peers, and the DHT if that is on, that the deals have changed.
@@ -44,7 +53,10 @@ func (d *Daemon) announce(ctx context.Context) {
 	if d.config.IPFS.Announce {
 		var roots []cid.Cid
 		for _, held := range d.store.Deals() {
-			roots = append(roots, held.Record().Version.CID)
+			root := held.Record().Version.CID
+			if withheld, _ := d.blocked.Withholds(ctx, root); !withheld { // after an error it is
+				roots = append(roots, root)
+			}
 		}
 		d.bitswap.Announce(roots...)
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/prover/admission"
 	"github.com/vespo-oracle/oracle/internal/prover/api"
+	"github.com/vespo-oracle/oracle/internal/prover/blocklist"
 	"github.com/vespo-oracle/oracle/internal/prover/dealstore"
 	"github.com/vespo-oracle/oracle/internal/prover/duties"
 	"github.com/vespo-oracle/oracle/internal/prover/edf"
@@ -29,6 +30,9 @@ func open(ctx context.Context, home string, config Config, ask keyfile.Prompt, l
 	var closeStore func() error
 	if d.store, closeStore, err = openDeals(ctx, home, config, how); err != nil {
 		return nil, nil, err
+	}
+	if d.blocked, err = blocklist.Open(home, d.store); err != nil {
+		return nil, nil, errors.Join(err, closeStore())
 	}
 	key, err := config.Wallet(home, ask).Open()
 	if err != nil {
@@ -76,7 +80,7 @@ func (d *Daemon) wire(key *wallet.Wallet) {
 	}
 	d.duties = duties.Dispatcher{
 		Runner: runner, Scrubber: d.scrubber, Clock: conn,
-		Lifecycle: &duties.Lifecycle{Chain: conn, FinalityDepth: c.FinalityDepth, KeptUntil: c.Offer.KeptUntil, Free: d.free, Problems: d.problems, Log: log},
+		Lifecycle: &duties.Lifecycle{Chain: conn, FinalityDepth: c.FinalityDepth, KeptUntil: d.keptUntil, Free: d.free, Problems: d.problems, Log: log},
 		Responder: &duties.Responder{
 			Chain: conn, Clock: conn, Scrubber: d.scrubber, Compute: d.answer, Passes: d.passes,
 			Parity: int(c.ParityAnswers), AnswerSeconds: d.metrics.AnswerSeconds, Problems: d.problems, Log: log,
@@ -86,15 +90,15 @@ func (d *Daemon) wire(key *wallet.Wallet) {
 	d.topUp = &duties.TopUp{Chain: conn, Runner: runner, Log: log}
 	d.api = &api.API{
 		Domain: conn.Domain, Wallet: key, Confirmations: c.Confirmations, FinalityDepth: c.FinalityDepth, Uploads: int(c.Limits.Uploads), Idle: c.Limits.IdleUpload.Std(),
-		Store: d.store, Chain: conn, Clock: conn, States: d.tracker, Desk: d.desk, Scrubber: d.scrubber, Stored: d.stored,
+		Store: d.store, Chain: conn, Clock: conn, States: d.tracker, Desk: d.desk, Scrubber: d.scrubber, Blocklist: d.blocked, Stored: d.stored,
 		Answer: func(ctx context.Context, s deal.State, stored *dealstore.Deal, sequence deal.Sequence, r dpor.Point) (dpor.Answer, error) {
 			return d.duties.Responder.AnswerOffChain(ctx, duties.Deal{State: s, Stored: stored}, sequence, r)
 		},
 		Replier: api.Replier{Refusals: d.metrics.Refusals, Log: log}, Log: log,
 	}
 	d.monitor = &monitor.Monitor{
-		Domain: conn.Domain, Address: key.Address(), PollInterval: c.PollInterval, Capacity: c.Offer.Capacity, DiskReserve: c.Limits.DiskReserve,
-		KeptUntil: c.Offer.KeptUntil, Store: d.store, Problems: d.problems, Clock: conn, Chain: d.tracker, Desk: d.desk, Scrubs: d.scrubber, Tasks: runner,
+		Domain: conn.Domain, Address: key.Address(), PollInterval: c.PollInterval, DiskReserve: c.Limits.DiskReserve,
+		Blocked: d.blocked.Seen, Store: d.store, Problems: d.problems, Clock: conn, Chain: d.tracker, Desk: d.desk, Scrubs: d.scrubber, Tasks: runner,
 	}
 	d.desk.Obstacle = d.monitor.Obstacle
 	d.watch = monitor.StoreWatch{Store: d.store.Blocks, Problems: d.problems, Log: log}

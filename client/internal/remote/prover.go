@@ -43,14 +43,14 @@ type Prover struct {
 
 // Reach returns the prover at a URL, for the deal with a hash. It sends nothing yet.
 func (d Dialer) Reach(at units.URL, hash common.Hash) (*Prover, error) {
-	web := *d.HTTP
-	web.Transport = gatewayTransport{d, cmp.Or(web.Transport, http.DefaultTransport)}
+	p, web := &Prover{URL: at, dialer: d, hash: hash}, *d.HTTP
+	web.Transport = gatewayTransport{d, &ownerTransport{prover: p, next: cmp.Or(web.Transport, http.DefaultTransport)}}
 	blocks, err := gateway.NewClient(string(at), &web)
 	if err != nil {
 		return nil, fmt.Errorf("the prover's URL is not usable: %w", err)
 	}
 	blocks.StallTimeout = d.Timeout.Std()
-	p := &Prover{at, blocks, d, hash}
+	p.Gateway = blocks
 	blocks.Patience = p.Patience().For
 	return p, nil
 }

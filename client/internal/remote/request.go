@@ -48,7 +48,7 @@ func (p *Prover) do(ctx context.Context, c call) (io.ReadCloser, error) {
 		req.Body = &sentBody{ReadCloser: c.body, timer: timer}
 		req.Header.Set("Expect", "100-continue") // so that a refusal leaves the body unused
 	}
-	if err == nil && c.route != wire.RouteOffer && c.route != wire.RoutePieces {
+	if err == nil && c.route != wire.RouteOffer {
 		var credential string
 		credential, err = wire.Authorize(p.dialer.Wallet, p.dialer.Domain, p.hash, method, path)
 		req.Header.Set("Authorization", credential)

@@ -29,12 +29,13 @@ type API struct {
 	Uploads       int           // at once
 	Idle          time.Duration // for which a transfer may make no progress
 
-	Store    *dealstore.Store
-	Chain    Chain
-	Clock    Clock
-	States   States
-	Desk     Desk
-	Scrubber Scrubber
+	Store     *dealstore.Store
+	Chain     Chain
+	Clock     Clock
+	States    States
+	Desk      Desk
+	Scrubber  Scrubber
+	Blocklist Blocklist
 	// Stored is called when a version has been stored, with whether it is its deal's first.
 	Stored func(ctx context.Context, first bool)
 	// Answer works out the answer to an audit off the chain.

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
 	"golang.org/x/time/rate"
 
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
@@ -31,7 +32,7 @@ func (a *API) Routes(ctx context.Context, mux *http.ServeMux) (stop func()) {
 	uploads.add(mux, wire.RouteUpload)
 	repairs.add(mux, wire.RouteRepair)
 	a.uploads, a.lookups = make(chan struct{}, a.Uploads), rate.NewLimiter(lookupRate, lookupRate)
-	mux.Handle("/ipfs/", serve.Handler(a.Store.Blockstore()))
+	mux.Handle("/ipfs/", serve.Handler(a.Blocklist.Public(func(cid.Cid) error { return serve.ErrBlocked })))
 	mux.Handle(string(wire.RouteOffer), JSON(a.Replier, func(*http.Request) (wire.Offer, error) { return a.Desk.Offer(), nil }))
 	mux.Handle(string(wire.RouteVersion), JSON(a.Replier, a.getVersion))
 	mux.Handle(string(wire.RouteUpload), JSON(a.Replier, func(req *http.Request) (*wire.Commit, error) {
@@ -45,12 +46,18 @@ func (a *API) Routes(ctx context.Context, mux *http.ServeMux) (stop func()) {
 		return outcome.Scrub, err
 	}))
 	mux.Handle(string(wire.RouteAudit), JSON(a.Replier, a.postAudit))
-	mux.HandleFunc(string(wire.RoutePieces), func(w http.ResponseWriter, req *http.Request) {
-		if err := a.getPieces(w, req); err != nil {
+	mux.Handle(string(wire.RoutePieces), a.binary(a.getPieces))
+	mux.Handle(string(wire.RouteBlock), a.binary(a.getBlock))
+	return func() { end(); a.running.Wait() }
+}
+
+// binary serves a route that writes its own reply, unless it returns an error.
+func (a *API) binary(reply func(http.ResponseWriter, *http.Request) error) http.HandlerFunc {
+	return func(w http.ResponseWriter, req *http.Request) {
+		if err := reply(w, req); err != nil {
 			a.Replier.Refuse(w, req, err)
 		}
-	})
-	return func() { end(); a.running.Wait() }
+	}
 }
 
 func pathHash(req *http.Request) (hash common.Hash, err error) {
@@ -126,6 +133,10 @@ func (a *API) getPieces(w http.ResponseWriter, req *http.Request) error {
 	if err != nil {
 		return err
 	}
+	asOwner, err := a.admitReader(w, req, d)
+	if err != nil {
+		return err
+	}
 	sequence, errSequence := parseNumber("the version", req.PathValue("sequence"))
 	first, errFirst := parseNumber("first", req.URL.Query().Get("first"))
 	end, errEnd := parseNumber("end", req.URL.Query().Get("end"))
@@ -143,6 +154,9 @@ func (a *API) getPieces(w http.ResponseWriter, req *http.Request) error {
 	frames := wire.NewWriter(w)
 	for span := range wire.Runs(merkle.Span{First: first, End: end}, record.BlockSize) {
 		run, err := d.Run(req.Context(), record.Version.Sequence, span)
+		if err == nil && !asOwner { // the deal may have been blocked since
+			asOwner, err = a.admitReader(w, req, d)
+		}
 		if err == nil {
 			err = frames.Run(run)
 		}

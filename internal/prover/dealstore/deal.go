@@ -80,6 +80,7 @@ type Deal struct {
 
 	mu      sync.RWMutex // held to commit, and to read several slots of one version
 	dropped bool
+	commits uint64
 
 	answering sync.Mutex // one change to the answers at a time
 	scrubbing sync.Mutex
@@ -112,6 +113,7 @@ func (d *Deal) commit(ctx context.Context, batch *storage.Batch, change func(*Re
 	if d.dropped {
 		return errors.New("the deal has ended")
 	}
+	d.commits++
 	if change == nil {
 		return batch.Commit(ctx)
 	}

@@ -44,7 +44,7 @@ func (m *Monitor) Obstacle() problems.Kind {
 func (m *Monitor) serveHealth(w http.ResponseWriter, _ *http.Request) {
 	var causes []string
 	for _, problem := range m.problems() {
-		if problem.Deal == 0 {
+		if problem.Threat() {
 			causes = append(causes, string(problem.Kind)+": "+problem.Message)
 		}
 	}
@@ -55,13 +55,19 @@ func (m *Monitor) serveHealth(w http.ResponseWriter, _ *http.Request) {
 	fmt.Fprintln(w, "ok")
 }
 
-// CheckResources warns before money or disk stops an answer, and notices when
+// CheckResources warns before money or disk stops an answer or a first deal, and notices when
 // such a problem is over.
 func (m *Monitor) CheckResources(hasDeals bool) {
 	account := m.Chain.View().Account
 	var funds, disk error
-	if need := account.GasPrice.Times(2 * admission.ReplyGas); hasDeals && account.Balance.Less(need) {
-		funds = fmt.Errorf("%w: the wallet %s holds %s, and an answer may need %s; send it more", txmgr.ErrFunds, m.Address, account.Balance, need)
+	job := "taking a deal"
+	if hasDeals {
+		job = "an answer"
+	}
+	if need := account.GasPrice.Times(2 * admission.ReplyGas); account.Balance.Less(need) {
+		funds = fmt.Errorf("%w: the wallet %s holds %s, and %s may need %s; send it more", txmgr.ErrFunds, m.Address, account.Balance, job, need)
+	} else if account.Balance.IsZero() { // where gas is free, collateral is not
+		funds = fmt.Errorf("%w: the wallet %s is empty; send it more", txmgr.ErrFunds, m.Address)
 	}
 	if funds != nil || !m.Tasks.Failing(txmgr.ErrFunds) {
 		m.Problems.Update(problems.Funds, 0, funds)

@@ -77,10 +77,15 @@ func collect(s Status, out chan<- prometheus.Metric) {
 	}
 	gauge("vespo_healthy", "1 if /healthz succeeds.", healthy)
 	for _, problem := range s.Problems {
-		if problem.Deal == 0 {
+		if problem.Threat() {
 			gauge("vespo_threat", "1 for each kind of problem that now threatens every deal.", 1, "kind", string(problem.Kind))
 		}
 	}
+	taking := 0.0
+	if s.Offer.Unavailable == "" {
+		taking = 1
+	}
+	gauge("vespo_taking_deals", "1 if the offer says that a new deal can be accepted.", taking)
 	gauge("vespo_problems", "Things that need attention.", float64(len(s.Problems)))
 	gauge("vespo_deals", "Deals held.", float64(len(s.Deals)))
 	gauge("vespo_deals_awaiting_reply", "Deals with an open challenge, demand or call.", open)

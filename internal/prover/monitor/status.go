@@ -3,16 +3,19 @@
 package monitor
 
 import (
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/prover/admission"
 	"github.com/vespo-oracle/oracle/internal/prover/dealstore"
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
 	"github.com/vespo-oracle/oracle/internal/prover/tracker"
 	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/internal/wire"
 )
 
 // statusFormat is the format of a [Status].
@@ -38,6 +41,7 @@ type Status struct {
 	Reserved   uint64             `json:"reserved"`
 	Stored     uint64             `json:"stored"`
 	DiskFree   *uint64            `json:"disk_free,omitempty"` // not known for S3
+	Offer      *Offer             `json:"offer"`               // nil from an older daemon
 	Problems   []problems.Problem `json:"problems"`
 	Deals      []DealStatus       `json:"deals"`
 }
@@ -54,12 +58,13 @@ type DealStatus struct {
 	KeptUntil  time.Time      `json:"kept_until,omitzero"` // for a deal that has ended
 	LastScrub  time.Time      `json:"last_scrub,omitzero"`
 	LostBlocks uint64         `json:"blocks_lost"`
+	Blocked    bool           `json:"blocked"` // for the public, wholly or in part
 
 	stored *dealstore.Deal
 }
 
 // Healthy reports whether nothing stands in the way of every deal.
-func (s Status) Healthy() bool { return len(s.Problems) == 0 || s.Problems[0].Deal != 0 }
+func (s Status) Healthy() bool { return !slices.ContainsFunc(s.Problems, problems.Problem.Threat) }
 
 // Monitor reads the daemon's other parts. Set its fields before the first call.
 type Monitor struct {
@@ -67,9 +72,8 @@ type Monitor struct {
 	Address common.Address
 	// PollInterval is how often the chain should be read.
 	PollInterval units.Duration
-	Capacity     units.Size
 	DiskReserve  units.Size
-	KeptUntil    func(deal.State) time.Time
+	Blocked      func(deal common.Hash) bool
 
 	Store    *dealstore.Store
 	Problems *problems.Set
@@ -78,7 +82,11 @@ type Monitor struct {
 		View() tracker.View
 		State(common.Hash) deal.State
 	}
-	Desk   interface{ Reserved() units.Size }
+	Desk interface {
+		Reserved() units.Size
+		Settings() admission.Config
+		Offer() wire.Offer
+	}
 	Scrubs interface {
 		Stored(*dealstore.Deal) (dealstore.ScrubRecord, error)
 	}
@@ -96,11 +104,12 @@ type Serving struct {
 
 // Status returns the prover's status now.
 func (m *Monitor) Status() Status {
-	now, view := m.Clock.Now(), m.Chain.View()
+	now, view, settings := m.Clock.Now(), m.Chain.View(), m.Desk.Settings()
 	s := Status{
 		Format: statusFormat, Domain: m.Domain, Address: m.Address, Now: now.UTC(),
 		Block: uint64(view.Head.Number), BlockTime: view.Head.Time.UTC(), Balance: view.Account.Balance, Owed: view.Account.Owed,
-		Capacity: uint64(m.Capacity), Reserved: uint64(m.Desk.Reserved()), Deals: []DealStatus{},
+		Capacity: uint64(settings.Capacity), Reserved: uint64(m.Desk.Reserved()), Deals: []DealStatus{},
+		Offer: &Offer{m.Desk.Offer(), len(settings.Owners)},
 	}
 	if m.Serving != nil {
 		at := m.Serving()
@@ -132,12 +141,12 @@ func (m *Monitor) dealStatus(d *dealstore.Deal, now time.Time) DealStatus {
 		calls--
 	}
 	s := DealStatus{
-		Summary: state.Summary(record.Version.Version, audits, now), Owner: record.Owner, stored: d,
+		Summary: state.Summary(record.Version.Version, audits, now), Owner: record.Owner, Blocked: m.Blocked(d.Hash), stored: d,
 		FeesEarned: state.Terms.Fee.Times(uint64(state.Tally.Passes) + uint64(state.Tally.Fails) + calls),
 		Window:     state.Terms.ChallengeWindow.Seconds(), LastScrub: scrubbed.Time, LostBlocks: scrubbed.LostCount,
 	}
 	if state.Status == deal.Ended {
-		s.KeptUntil = m.KeptUntil(state).UTC()
+		s.KeptUntil = m.Desk.Settings().KeptUntil(state).UTC()
 	}
 	if state.OwesProof() {
 		s.ProofDue, s.Overdue = state.ProofDueAt().UTC(), state.ProofOverdue(now)

@@ -40,6 +40,15 @@ const (
 	NATS    Kind = "nats"
 )
 
+// The kinds of problem of the whole prover that threaten no deal.
+const (
+	Settings Kind = "settings"
+	Ledger   Kind = "ledger"
+)
+
+// Threat reports whether the problem stands in the way of every deal.
+func (p Problem) Threat() bool { return p.Deal == 0 && p.Kind != Settings && p.Kind != Ledger }
+
 type problemKey struct {
 	kind Kind
 	deal deal.ID

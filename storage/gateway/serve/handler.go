@@ -6,6 +6,7 @@ package serve
 import (
 	"bufio"
 	"context"
+	"errors"
 	"io"
 	"net/http"
 	"strings"
@@ -20,6 +21,10 @@ import (
 	ipld "github.com/ipfs/go-ipld-format"
 	"github.com/prometheus/client_golang/prometheus"
 )
+
+// ErrBlocked is what a blockstore returns for a block that it withholds. [Handler]
+// answers it with 410 Gone.
+var ErrBlocked error = boxo.NewErrorStatusCode(errors.New("the content is blocked and cannot be provided"), http.StatusGone)
 
 // Handler serves the paths under /ipfs/ from a blockstore, as raw blocks and CAR
 // files only. It never looks elsewhere for a block, and nothing that it sends
@@ -100,7 +105,7 @@ const (
 	maxCARs = 8
 )
 
-// checkedBackend makes a CAR request for a block that is not here a 404. Left to
+// checkedBackend makes a CAR request for a block that is not here a 404, or a 410. Left to
 // itself, boxo finds that out only after it has sent status 200.
 type checkedBackend struct{ *boxo.BlocksBackend }
 
@@ -108,7 +113,7 @@ func (b checkedBackend) GetCAR(ctx context.Context, p path.ImmutablePath, params
 	_, first, err := b.GetBlock(ctx, p)
 	if err == nil {
 		first.Close()
-	} else if ipld.IsNotFound(err) {
+	} else if ipld.IsNotFound(err) || errors.Is(err, ErrBlocked) {
 		return boxo.ContentPathMetadata{}, nil, err
 	}
 	// For a name that its folder lacks, the answer is the blocks that prove it.
