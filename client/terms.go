@@ -26,7 +26,7 @@ type Extended struct {
 	Gas      uint64    `json:"gas"`
 }
 
-// Extend buys more time or more capacity, at the prover's present prices.
+// Extend buys more time or more capacity, at the prover's present prices. What is paid for keeps its price.
 func (d *Deal) Extend(ctx context.Context, options ExtendOptions) (Extended, error) {
 	var e rental.Extended
 	err := d.with(ctx, home.WriteLock, func(s *session.Session) (err error) {

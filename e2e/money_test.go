@@ -1,15 +1,19 @@
 package e2e
 
 import (
+	"math"
 	"math/big"
 	"os"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/rpc"
 
+	"github.com/vespo-oracle/oracle/client"
 	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/devnet"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -176,4 +180,25 @@ func TestCloseSettlesAfterAShortNotice(t *testing.T) {
 	w.owner("close", id).exits(0, "has ended")
 	terms := w.awaitEnd(id, deal.Notice).Terms
 	w.settleUp(terms.RentPerSecond.Times(uint64(terms.End.Unix())-w.eventTime(id, "accepted")), units.Amount{})
+}
+
+func TestExtensionsCostWhatTheySay(t *testing.T) {
+	w := onGeth(t).serving()
+	id := w.store(random(1, block), "--duration", "30d", "--no-proofs").Deal
+	first := w.state(id).Terms
+	w.daemon.kill()
+	w.configureProver(config.Overrides{"offer.price_per_deal": "0.003 ETH", "offer.price_per_gib": "0"})
+	w.serving()
+	extended := result[client.Extended](w.owner("extend", id, "--duration", "3d", "--json").exits(0))
+	if cost := float64(extended.Cost.Wei().Int64()); math.Abs(cost/3e14-1) > 0.001 {
+		t.Errorf("three days at 0.003 ETH a month cost %s", extended.Cost)
+	}
+	equal(t, "the end", w.state(id).Terms.End.Sub(first.End), 72*time.Hour)
+}
+
+func TestAProverWithoutMoneySaysSoBeforeTheOwnerPays(t *testing.T) {
+	w := onGeth(t)
+	w.configureProver(config.Overrides{"offer.collateral_per_gib": "1000000000 ETH"})
+	w.serving().owner("store", tempFile(t, random(1, block))).refuses("can stake")
+	equal(t, "the owner's transactions", len(w.transactions(w.Challenger)), 0)
 }

@@ -90,11 +90,11 @@ func collectRent(ctx context.Context, conn *chain.Conn, held heldDeals) (gas uin
 		return 0, err
 	}
 	states = slices.DeleteFunc(states, func(s deal.State) bool { return !ours[s.Hash] }) // a reorg gave its number to another
-	price, err := conn.GasPrice(ctx)
+	prices, err := conn.Prices(ctx)
 	if err != nil {
 		return 0, err
 	}
-	return duties.CollectRent(ctx, conn, states, price)
+	return duties.CollectRent(ctx, conn, states, prices)
 }
 
 // Notice is the outcome of [GiveNotice].

@@ -1,6 +1,7 @@
 package wire
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -47,6 +48,10 @@ type Offer struct {
 	KeepAfterMiss uint32 `json:"keep_after_miss_seconds"`
 	// Unavailable says why the prover can take no new deal at present, or is empty.
 	Unavailable string `json:"unavailable,omitempty"`
+	// MaxCollateral is the most that the prover can stake on a new deal. A prover need not say.
+	MaxCollateral *units.Amount `json:"max_collateral,omitempty"`
+	// NewestLayout is the last layout that the prover knows. See [CheckLayout].
+	NewestLayout deal.Layout `json:"newest_layout,omitempty"`
 	// Addendum is nil if the contract takes none.
 	Addendum *AddendumOffer `json:"addendum,omitempty"`
 }
@@ -104,9 +109,20 @@ func (o Offer) neededLater(columns uint64, block dpor.BlockSize) units.Duration 
 	return units.Seconds(o.needed(columns, block).Seconds() + uint64(o.Backlog)/8 + 1)
 }
 
+// CheckAvailable returns why the prover cannot take terms at present that it otherwise would, or nil.
+func (o Offer) CheckAvailable(t deal.Terms) error {
+	switch {
+	case o.Unavailable != "":
+		return fmt.Errorf("the prover can take no deal at present: %.200q; try later, or use another prover", o.Unavailable)
+	case o.MaxCollateral != nil && o.MaxCollateral.Less(t.Collateral):
+		return fmt.Errorf("the prover's wallet can stake %s at present, and the deal needs %s; store less, try later, or use another prover", o.MaxCollateral, t.Collateral)
+	}
+	return nil
+}
+
 // Check returns why the prover does not take the terms, or nil.
 func (o Offer) Check(t deal.Terms, now time.Time) error {
-	if err := o.CheckSize(t, now); err != nil {
+	if err := cmp.Or(o.CheckEnd(t.End, now), o.CheckSize(t, now)); err != nil {
 		return err
 	}
 	want := o.Terms(t.Columns(), t.BlockSize, t.End)
@@ -129,10 +145,8 @@ func (o Offer) Check(t deal.Terms, now time.Time) error {
 	return o.checkAddendum(t)
 }
 
-// CheckSize is the part of Check that an extension must pass too.
+// CheckSize is the part of Check that more capacity must pass too.
 func (o Offer) CheckSize(t deal.Terms, now time.Time) error {
-	// The owner reckons the end by its own clock.
-	longest := units.Seconds(o.MaxDuration) + units.Duration(RequestLife)
 	switch needed := o.needed(t.Columns(), t.BlockSize); {
 	case uint64(t.Capacity) > o.FreeCapacity:
 		return fmt.Errorf("the prover has room for %s, and the deal needs %s; store less, or use another prover", units.Size(o.FreeCapacity), t.Capacity)
@@ -140,10 +154,17 @@ func (o Offer) CheckSize(t deal.Terms, now time.Time) error {
 		return fmt.Errorf("the prover takes at most %d blocks in a deal, and this one has %d; use a larger --block-size, or several deals", o.MaxBlocks, t.Columns())
 	case !t.End.After(now):
 		return errors.New("the deal's end has passed; use a longer --duration")
-	case t.End.After(now.Add(longest.Std())):
-		return fmt.Errorf("the prover takes deals for at most %s; use a shorter --duration", units.Seconds(o.MaxDuration))
 	case t.ChallengeWindow < needed || t.ChallengeWindow > MaxWindow:
 		return fmt.Errorf("the challenge window of %s is too short for %s, which needs %s; store the data as a new deal, or as several", min(t.ChallengeWindow, MaxWindow), t.Capacity, needed)
 	}
 	return o.checkProofLoad(t)
+}
+
+// CheckEnd refuses an end that is too far off.
+func (o Offer) CheckEnd(end, now time.Time) error {
+	longest := units.Seconds(o.MaxDuration)
+	if end.After(now.Add(longest.Std() + RequestLife)) { // the owner reckons the end by its own clock
+		return fmt.Errorf("the prover takes deals for at most %s; use a shorter --duration", longest)
+	}
+	return nil
 }

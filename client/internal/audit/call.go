@@ -16,9 +16,6 @@ import (
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
-// callGas is above the owner's gas to post a call and to record its miss.
-const callGas = 400_000
-
 // Caller is the contract's side of a call for a proof.
 type Caller interface {
 	Follower
@@ -26,7 +23,6 @@ type Caller interface {
 	CallAnswer(context.Context, deal.State) (common.Hash, error)
 	Receipt(context.Context, common.Hash) (*rpc.Receipt, error)
 	ExpireCall(context.Context, deal.State) (rpc.Receipt, error)
-	Payout(context.Context, deal.State) (deal.Payout, error)
 }
 
 // CallResult is the outcome of a call for a proof, as the chain has it.
@@ -41,7 +37,8 @@ type CallResult struct {
 type caller struct {
 	*session.Session
 	chain Caller
-	gas   uint64 // of the owner's transactions so far
+	gas   uint64       // of the owner's transactions so far
+	cost  units.Amount // of that gas
 }
 
 // Prove calls for a proof of the binding version, and waits for it. It joins a call
@@ -83,9 +80,8 @@ func takeUp(ctx context.Context, s *session.Session, what string, number uint32,
 func (c *caller) result(ctx context.Context) (CallResult, error) {
 	result := CallResult{Call: c.State.Proofs.Call.Number, Gas: c.gas}
 	if c.State.Proofs.Call.Status == deal.Missed {
-		payout, err := c.chain.Payout(ctx, c.State)
-		result.Payout = &payout
-		return result, err
+		result.Payout = new(c.State.Payout())
+		return result, nil
 	}
 	tx, err := c.chain.CallAnswer(ctx, c.State)
 	if err != nil {
@@ -150,7 +146,7 @@ func (c *caller) post(ctx context.Context, v deal.SignedVersion, maxWait time.Du
 			v = deal.SignedVersion{Version: deal.Version{Sequence: c.State.Version.Sequence}} // the chain's own needs only its number
 		}
 		receipt, err := c.chain.CallForProof(ctx, c.State, v)
-		c.gas += receipt.Gas
+		c.gas, c.cost = c.gas+receipt.Gas, c.cost.Plus(receipt.Cost)
 		// A version or a call may have come in between, or our clock be a little ahead of the chain's.
 		if !errors.Is(err, rpc.ErrReverted) || time.Since(start) > session.ShortWait {
 			return number, true, err

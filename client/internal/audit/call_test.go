@@ -13,6 +13,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
@@ -120,8 +121,8 @@ func TestProve(t *testing.T) {
 }
 
 func TestADisputeOfAProvenDeal(t *testing.T) {
-	call, demand := units.Gwei(1000+callGas), units.Gwei(1000+requestGas)
-	enough := call.Plus(demand.Times(2))
+	call, demand := most(1, gas.Call), most(1, gas.Demand)
+	enough := units.Gwei(1000).Plus(most(2, gas.Demand))
 	provedLately := func(c *contract) {
 		c.State.Terms.MinInterval = units.Hour
 		c.openCall(10)

@@ -1,11 +1,11 @@
 package audit
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math"
-	"math/big"
 	"slices"
 	"time"
 
@@ -15,6 +15,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -58,7 +59,7 @@ type disputer struct {
 	*session.Session
 	chain   Demander
 	calls   *caller
-	options DisputeOptions // less what calls have cost
+	options DisputeOptions // less what has been spent
 	result  DisputeResult
 	proved  deal.Sequence // the newest version that a call of this dispute has had proved
 }
@@ -93,9 +94,8 @@ func (d *disputer) run(ctx context.Context) error {
 		}
 	}
 	if d.forfeited() {
-		payout, err := d.chain.Payout(ctx, d.State)
-		d.result.Outcome, d.result.Ending, d.result.Payout = DisputeMissed, d.State.EndReason, &payout
-		return err
+		d.result.Outcome, d.result.Ending, d.result.Payout = DisputeMissed, d.State.EndReason, new(d.State.Payout())
+		return nil
 	}
 	if d.result.Outcome == DisputeAnswered {
 		if err := d.ConfirmProver(ctx); err != nil {
@@ -223,11 +223,11 @@ func (d *disputer) needsCall(version deal.Sequence) bool {
 }
 
 func (d *disputer) call(ctx context.Context, v deal.SignedVersion) error {
-	price, err := d.chain.GasPrice(ctx)
+	calls, err := boundOf(ctx, d.Session, d.chain, gas.Call)
 	if err != nil {
 		return err
 	}
-	cost, missing := d.State.Terms.Fee.Plus(price.Times(callGas)), units.Count(d.result.Unserved, "block")
+	cost, missing := calls.of(1), units.Count(d.result.Unserved, "block")
 	if d.options.Budget.Less(cost) {
 		return fault.Prover(fmt.Errorf("it does not serve %s, and a call for a proof costs up to %s; raise DisputeOptions.Budget", missing, cost))
 	}
@@ -235,9 +235,14 @@ func (d *disputer) call(ctx context.Context, v deal.SignedVersion) error {
 		d.UI.Note(fmt.Sprintf("The terms allow the next call for a proof at %s. You can stop waiting, and run dispute again then.", units.Date(next)))
 	}
 	err = d.calls.prove(ctx, v, math.MaxInt64, func() error {
-		d.options.Budget = d.options.Budget.Minus(cost)
+		// The turn may have been long in coming.
+		if calls, err := boundOf(ctx, d.Session, d.chain, gas.Call); err != nil || d.options.Budget.Less(calls.of(1)) {
+			return cmp.Or(err, errDearer(d.options.Budget))
+		}
+		d.options.Budget = d.options.Budget.Minus(d.State.Terms.Fee)
 		return d.UI.Confirm(ctx, fmt.Sprintf("The prover does not serve %s. %s", missing, describeCall(ctx, d.Session)))
 	})
+	d.options.Budget, d.calls.cost = d.options.Budget.Minus(d.calls.cost), units.Amount{}
 	if err == nil {
 		d.result.Calls, d.proved = d.result.Calls+1, d.State.Proofs.Newest.Sequence
 	}
@@ -246,19 +251,20 @@ func (d *disputer) call(ctx context.Context, v deal.SignedVersion) error {
 
 func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content layout.Padding, unserved transfer.Spans) error {
 	result := &d.result
-	each, err := requestCost(ctx, d.Session, d.chain)
+	demands, err := boundOf(ctx, d.Session, d.chain, gas.Demand)
 	if err != nil {
 		return err
 	}
-	most := affordable(d.options, each)
+	most := demands.affordable(d.options.Budget, d.options.Demands)
 	if most == 0 {
-		return fault.Prover(fmt.Errorf("it does not serve %s, and a demand costs up to %s; raise DisputeOptions.Budget or DisputeOptions.Demands", units.Count(result.Unserved, "block"), each))
+		return fault.Prover(fmt.Errorf("it does not serve %s, and a demand costs up to %s; raise DisputeOptions.Budget or DisputeOptions.Demands", units.Count(result.Unserved, "block"), demands.of(1)))
 	}
 	if err := d.UI.Confirm(ctx, fmt.Sprintf("The prover does not serve %d of %s. Up to %s will cost at most %s. A missed demand ends the deal, and the collateral is yours. %s",
-		result.Unserved, units.Count(v.Columns, "block"), units.Count(most, "demand"), each.Times(most), d.Fate(ctx, d.State, deal.DemandMissed))); err != nil {
+		result.Unserved, units.Count(v.Columns, "block"), units.Count(most, "demand"), demands.of(most), d.Fate(ctx, d.State, deal.DemandMissed))); err != nil {
 		return err
 	}
-	for result.Demands < most && d.State.Status == deal.Active {
+	agreed := demands.of(most)
+	for left := agreed; result.Demands < most && d.State.Status == deal.Active; {
 		piece, err := randomPiece(unserved, content, d.State.Terms.BlockSize)
 		if err != nil {
 			return err
@@ -269,27 +275,21 @@ func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content lay
 		if d.State.Version.Sequence > v.Sequence {
 			return fault.ErrChanged
 		}
+		if now, err := boundOf(ctx, d.Session, d.chain, gas.Demand); err != nil || left.Less(now.of(1)) {
+			return cmp.Or(err, errDearer(agreed))
+		}
 		receipt, err := d.chain.Demand(ctx, d.State, piece, v)
 		if err != nil {
 			return err
 		}
+		spent := d.State.Terms.Fee.Plus(receipt.Cost)
+		left, d.options.Budget = left.Minus(spent), d.options.Budget.Minus(spent)
 		result.Demands, result.Gas = result.Demands+1, result.Gas+receipt.Gas
 		if err := d.followDemand(ctx, d.State.Demand.Number+1); err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-// affordable returns how many demands the options allow, at a cost for each.
-func affordable(options DisputeOptions, each units.Amount) uint64 {
-	if each.IsZero() {
-		return options.Demands
-	}
-	if most := new(big.Int).Quo(options.Budget.Int(), each.Int()); most.IsUint64() {
-		return min(options.Demands, most.Uint64())
-	}
-	return options.Demands
 }
 
 // randomPiece draws a column, and then a piece of it. It avoids the padding that

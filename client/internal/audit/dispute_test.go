@@ -12,6 +12,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
@@ -32,10 +33,42 @@ func (c *contract) ExpireDemand(context.Context, deal.State) (rpc.Receipt, error
 	return rpc.Receipt{}, nil
 }
 
-func (*contract) Payout(context.Context, deal.State) (deal.Payout, error) { return deal.Payout{}, nil }
+// most returns the budget that n requests need.
+func most(n uint64, steps ...gas.Step) units.Amount {
+	prices := ownertest.Prices.Doubled()
+	return units.Gwei(1000).Plus(prices.Of(steps...)).Times(n).Plus(prices.Of(gas.End))
+}
+
+// rising is a chain whose gas costs twice as much with each demand, and which charges that.
+type rising struct {
+	*contract
+	spent units.Amount
+}
+
+func (r *rising) Prices(context.Context) (gas.Prices, error) {
+	prices := ownertest.Prices
+	prices.PerGas = prices.PerGas.Times(1 << len(r.demanded))
+	return prices, nil
+}
+
+func (r *rising) Demand(ctx context.Context, s deal.State, piece uint64, v deal.SignedVersion) (rpc.Receipt, error) {
+	receipt, err := r.contract.Demand(ctx, s, piece, v)
+	receipt.Cost = check.Must(r.Prices(ctx)).Of(gas.Demand)
+	r.spent = r.spent.Plus(receipt.Cost).Plus(s.Terms.Fee)
+	return receipt, err
+}
+
+func TestTheBudgetHoldsWhileGasRises(t *testing.T) {
+	ownertest.Run(t, "", func(w *ownertest.World) {
+		chain, budget := &rising{contract: newContract(w, nil)}, most(8, gas.Demand)
+		_, err := Dispute(w.T.Context(), w.Session(), chain, DisputeOptions{8, budget})
+		check.Is(w.T, "the dispute", err, fault.ErrLimit)
+		check.Equal(w.T, "demands", len(chain.demanded), 2)
+		check.Equal(w.T, "whether it spent more", budget.Less(chain.spent), false)
+	})
+}
 
 func TestADisputeStaysWithinItsBounds(t *testing.T) {
-	each := units.Gwei(1000 + requestGas)
 	refuse := errors.New("refused")
 	for name, c := range map[string]struct {
 		options DisputeOptions
@@ -45,11 +78,11 @@ func TestADisputeStaysWithinItsBounds(t *testing.T) {
 		outcome string
 		err     error
 	}{
-		"by number":      {DisputeOptions{2, each.Times(9)}, false, nil, 2, DisputeAnswered, nil},
-		"by budget":      {DisputeOptions{9, each.Times(4).Minus(units.Gwei(1))}, false, nil, 3, DisputeAnswered, nil},
+		"by number":      {DisputeOptions{2, most(9, gas.Demand)}, false, nil, 2, DisputeAnswered, nil},
+		"by budget":      {DisputeOptions{9, most(4, gas.Demand).Minus(units.Gwei(1))}, false, nil, 3, DisputeAnswered, nil},
 		"with no budget": {DisputeOptions{9, units.Amount{}}, false, nil, 0, DisputeAnswered, fault.ErrProver},
-		"unconfirmed":    {DisputeOptions{9, each}, false, refuse, 0, DisputeAnswered, refuse},
-		"after a miss":   {DisputeOptions{9, each.Times(9)}, true, nil, 1, DisputeMissed, nil},
+		"unconfirmed":    {DisputeOptions{9, most(1, gas.Demand)}, false, refuse, 0, DisputeAnswered, refuse},
+		"after a miss":   {DisputeOptions{9, most(9, gas.Demand)}, true, nil, 1, DisputeMissed, nil},
 	} {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			chain := newContract(w, nil) // whose prover serves no piece
@@ -76,7 +109,7 @@ func TestDemandsFallOnTheDataOfUnservedColumns(t *testing.T) {
 
 func TestRecoveryBuysNoAuditPastItsBudget(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
-		budget := units.Gwei(2*(1000+requestGas) - 1)
+		budget := most(2, gas.Challenge, gas.Verdict).Minus(units.Gwei(1))
 		err := Recover(w.T.Context(), w.Session(), newContract(w, honest), w.Commit.Version.Version, transfer.Spans{{End: 2}}, nil, budget)
 		check.Says(w.T, "the recovery", err, "over the budget")
 		check.Equal(w.T, "challenges", w.State.Challenge.Number, 0)

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -8,6 +9,7 @@ import (
 	"math"
 	"os"
 	"slices"
+	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
@@ -15,6 +17,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
@@ -28,22 +31,22 @@ const (
 // Recover rebuilds withheld columns of out from one passed audit for each.
 func Recover(ctx context.Context, s *session.Session, chain Challenger, v deal.Version, withheld transfer.Spans, out *os.File, budget units.Amount) error {
 	block, count := s.State.Terms.BlockSize, withheld.Count()
-	each, err := requestCost(ctx, s, chain)
+	audits, err := boundOf(ctx, s, chain, gas.Challenge, gas.Verdict)
 	if err != nil {
 		return err
 	}
 	plan := fmt.Sprintf("withholds %s; recovering takes %s, at least %s apart, and costs up to %s",
-		units.Count(count, "block"), units.Count(count, "audit"), s.State.Terms.MinInterval, each.Times(count))
+		units.Count(count, "block"), units.Count(count, "audit"), s.State.Terms.MinInterval, audits.of(count))
 	switch {
 	case count > maxRecoveredBlocks || units.Size(count*uint64(block)) > maxRecoveredBytes:
 		return fault.Prover(fmt.Errorf("it withholds %d blocks, which is too many to recover from audits; see dispute", count))
-	case budget.Less(each.Times(count)):
+	case budget.Less(audits.of(count)):
 		return fault.Prover(fmt.Errorf("it %s, which is over the budget of %s; raise FetchOptions.Budget, or see dispute", plan, budget))
 	}
 	if err := s.UI.Confirm(ctx, "The prover "+plan+"."); err != nil {
 		return err
 	}
-	transcripts, err := auditor{s, chain, Spare}.collectTranscripts(ctx, v, count)
+	transcripts, err := auditor{s, chain, Spare}.collectTranscripts(ctx, v, count, audits.of(count))
 	if err != nil {
 		return err
 	}
@@ -60,7 +63,7 @@ func Recover(ctx context.Context, s *session.Session, chain Challenger, v deal.V
 	return checkRoot(ctx, v, block, out)
 }
 
-func (a auditor) collectTranscripts(ctx context.Context, v deal.Version, count uint64) ([]dpor.Transcript, error) {
+func (a auditor) collectTranscripts(ctx context.Context, v deal.Version, count uint64, agreed units.Amount) ([]dpor.Transcript, error) {
 	unlock, err := a.Lock(ctx, home.AuditLock)
 	if err != nil {
 		return nil, err
@@ -70,7 +73,16 @@ func (a auditor) collectTranscripts(ctx context.Context, v deal.Version, count u
 		return nil, err
 	}
 	var transcripts []dpor.Transcript
+	left := agreed
 	for done := range count {
+		if err := awaitTurn(ctx, a.Session, "challenge", func(s deal.State) time.Time { return s.NextChallengeAt }, math.MaxInt64); err != nil {
+			return nil, err
+		}
+		now, err := boundOf(ctx, a.Session, a.chain, gas.Challenge, gas.Verdict)
+		if err != nil || left.Less(now.of(1)) {
+			return nil, cmp.Or(err, errDearer(agreed))
+		}
+		left = left.Minus(now.each.Plus(a.State.Terms.Fee).Over(2)) // the fee, and the gas at its price before any doubling
 		result, err := a.audit(ctx, math.MaxInt64)
 		switch {
 		case err != nil:

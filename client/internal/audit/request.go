@@ -10,6 +10,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -19,16 +20,7 @@ import (
 type Follower interface {
 	ConfirmedDeal(context.Context, deal.ID) (deal.State, error)
 	Resubmit(context.Context) error
-	GasPrice(context.Context) (units.Amount, error)
-}
-
-// requestGas is above the owner's gas for one audit, or for one demand.
-const requestGas = 200_000
-
-// requestCost returns the most that one audit or demand should cost the owner.
-func requestCost(ctx context.Context, s *session.Session, chain Follower) (units.Amount, error) {
-	price, err := chain.GasPrice(ctx)
-	return s.State.Terms.Fee.Plus(price.Times(requestGas)), err
+	Prices(context.Context) (gas.Prices, error)
 }
 
 // awaitTurn waits for at most maxWait until the terms allow the next challenge or demand.

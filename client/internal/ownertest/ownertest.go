@@ -210,6 +210,3 @@ func (*World) DrainDeal(context.Context, deal.State) error { return nil }
 
 // Resubmit has nothing to send.
 func (*World) Resubmit(context.Context) error { return nil }
-
-// GasPrice is one gwei.
-func (*World) GasPrice(context.Context) (units.Amount, error) { return units.Gwei(1), nil }

@@ -18,7 +18,6 @@ type closer interface {
 	GiveNotice(context.Context, deal.ID) (rpc.Receipt, error)
 	Settle(context.Context, deal.ID) (rpc.Receipt, error)
 	DealsOf(context.Context, common.Address) ([]deal.State, error)
-	Payout(context.Context, deal.State) (deal.Payout, error)
 }
 
 // Closed is the outcome of closing a deal.
@@ -83,9 +82,8 @@ func (r Renter) Close(ctx context.Context, id deal.ID) (Closed, error) {
 	if err != nil || state.Status != deal.Ended {
 		return result, err
 	}
-	payout, err := r.Contract.Payout(ctx, state)
-	result.End, result.Payout = state.EndedAt.UTC(), &payout
-	return result, err
+	result.End, result.Payout = state.EndedAt.UTC(), new(state.Payout())
+	return result, nil
 }
 
 // endsSoon reports whether a deal's end is worth waiting for. A proven deal can be

@@ -8,6 +8,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -59,6 +60,11 @@ func (r Renter) extend(ctx context.Context, s *session.Session, by units.Duratio
 	if ask.End.Equal(t.End) && ask.Capacity == uint64(t.Capacity) {
 		return result, nil
 	}
+	if ask.Capacity > uint64(t.Capacity) {
+		if err := requireGrowable(ctx, s); err != nil {
+			return result, err
+		}
+	}
 	before, err := s.Prover.Offer(ctx)
 	if err != nil {
 		return result, err
@@ -75,17 +81,19 @@ func (r Renter) extend(ctx context.Context, s *session.Session, by units.Duratio
 	if !anyPrice && t.RentPerSecond.Times(maxRise).Times(e.Capacity).Over(uint64(t.Capacity)).Less(e.RentPerSecond) {
 		return result, fault.As(fault.ErrLimit, fmt.Errorf("the deal needs more capacity, and the prover's price has more than doubled; if that is right, first extend deal %d with ExtendOptions.Capacity %d", s.State.ID, e.Capacity))
 	}
-	if err := checkQuotedRent(ctx, s, before, e); err != nil {
+	repriced, err := r.checkQuotedRent(ctx, s, before, e)
+	if err != nil {
 		return result, err
 	}
-	if result.Cost, err = r.agreeToCost(ctx, s.State, e); err != nil {
+	var payment units.Amount
+	if result.Cost, payment, err = r.agreeToCost(ctx, s.State, before, e, repriced); err != nil {
 		return result, err
 	}
 	signature, err := s.Wallet.Sign(digest)
 	if err != nil {
 		return result, err
 	}
-	receipt, err := r.Contract.Extend(ctx, e, signature, quote.Signature, result.Cost)
+	receipt, err := r.Contract.Extend(ctx, e, signature, quote.Signature, payment)
 	result.Gas = receipt.Gas
 	if err != nil {
 		return result, err
@@ -96,34 +104,77 @@ func (r Renter) extend(ctx context.Context, s *session.Session, by units.Duratio
 	return result, s.Reload(ctx)
 }
 
-// checkQuotedRent refuses a rent above both the deal's and the prover's public price.
-// That follows the price of gas, so the offers before and after the quote both count.
-func checkQuotedRent(ctx context.Context, s *session.Session, before wire.Offer, e deal.Extension) error {
-	t := s.State.Terms
-	t.Capacity = units.Size(e.Capacity)
-	if !t.RentPerSecond.Max(before.RentFor(t)).Less(e.RentPerSecond) {
-		return nil
-	}
-	after, err := s.Prover.Offer(ctx)
-	if err == nil && after.RentFor(t).Less(e.RentPerSecond) {
-		return fault.As(fault.ErrLimit, fmt.Errorf("the prover quotes %s a second, and its own offer comes to %s; try again, or store the data elsewhere", e.RentPerSecond, after.RentFor(t)))
+// requireGrowable refuses a deal whose data can never change.
+func requireGrowable(ctx context.Context, s *session.Session) error {
+	v, err := s.Binding(ctx)
+	if err == nil && v.Layout == deal.DAG {
+		return fmt.Errorf("deal %d holds a DAG that cannot change, so more capacity would be of no use; leave out ExtendOptions.Capacity", s.State.ID)
 	}
 	return err
 }
 
-// agreeToCost returns all that an extension costs, once the owner has agreed to it.
-func (r Renter) agreeToCost(ctx context.Context, state deal.State, e deal.Extension) (units.Amount, error) {
-	cost, err := r.Contract.ExtensionCost(ctx, state.ID, e)
+// quoteSlack is how far the prover's clock may be from ours, and the quote from the chain's time.
+const quoteSlack = time.Minute
+
+// checkQuotedRent refuses a rent above what the prover's public offer leads to. That follows the
+// price of gas, so the offers before and after the quote both count. An older prover also puts today's
+// price on the time that is paid for. What that adds is returned, unless it more than doubles the cost.
+func (r Renter) checkQuotedRent(ctx context.Context, s *session.Session, offer wire.Offer, e deal.Extension) (repriced units.Amount, err error) {
+	t, now := s.State.Terms, r.Clock.Soon()
+	fair := func(o wire.Offer) units.Amount { return o.RentAfter(t, t.Extended(e), now.Add(quoteSlack)) }
+	if !fair(offer).Less(e.RentPerSecond) {
+		return repriced, nil
+	}
+	after, err := s.Prover.Offer(ctx)
 	if err != nil {
-		return cost, err
+		return repriced, err
+	}
+	honest, price := e, offer.RentFor(t.Extended(e)).Max(after.RentFor(t.Extended(e)))
+	honest.RentPerSecond = fair(offer).Max(fair(after))
+	repriced = t.RentAdded(e, now).Minus(t.RentAdded(honest, now))
+	switch {
+	case price.Max(honest.RentPerSecond).Less(e.RentPerSecond):
+		return repriced, fault.As(fault.ErrLimit, fmt.Errorf("the prover quotes %s a second, and its own offer comes to %s; try again, or store the data elsewhere", e.RentPerSecond, honest.RentPerSecond))
+	case t.RentAdded(honest, now).Less(repriced):
+		return repriced, fault.As(fault.ErrLimit, fmt.Errorf("the prover asks %s more for time that is already paid for; extend nearer to the end, or store the data elsewhere", repriced))
+	}
+	return repriced, nil
+}
+
+// agreeToCost returns the rent and the fee that an extension adds, once the owner has agreed to
+// them, and how much of that the owner must send. The rest is in the escrow already.
+func (r Renter) agreeToCost(ctx context.Context, state deal.State, offer wire.Offer, e deal.Extension, repriced units.Amount) (cost, payment units.Amount, err error) {
+	head, err := r.Contract.Head(ctx)
+	if err != nil {
+		return cost, payment, err
+	}
+	if payment, err = r.Contract.ExtensionCost(ctx, state.ID, e); err != nil {
+		return cost, payment, err
+	}
+	prices, err := r.Contract.Prices(ctx)
+	if err != nil {
+		return cost, payment, err
 	}
 	t, capacity := state.Terms, units.Size(e.Capacity)
-	text := fmt.Sprintf("Extending deal %d to a capacity of %s until %s costs %s more in rent, plus gas.", state.ID, capacity, units.Date(e.End), cost)
-	if raised := t.CollateralAt(capacity); t.Collateral.Less(raised) {
-		cost = cost.Plus(t.Fee)
-		text += fmt.Sprintf("\nThe prover's stake rises to %s, which also costs you one fee of %s.", raised, t.Fee)
+	cost = t.RentAdded(e, head.Time).Max(payment)
+	seconds := t.Extended(e).SecondsLeft(t.End)
+	b := bill{
+		terms: t, prices: prices, seconds: seconds, rent: cost.Minus(repriced), proofs: proofRent(offer, t, seconds),
+		steps: []gas.Step{gas.Extend}, watch: r.Config.Watch,
 	}
-	return cost, r.spend(ctx, cost, text)
+	b.add(repriced, "because this prover puts today's price on time that is already paid for")
+	notes := fmt.Sprintf("That is %s more in rent.", cost)
+	if state.NoticeGiven {
+		notes += fmt.Sprintf(" It takes back your notice, and %s of it comes from the escrow that you would have got back.", cost.Minus(payment))
+	}
+	raised := t.CollateralAt(capacity)
+	if t.Collateral.Less(raised) {
+		cost, payment = cost.Plus(t.Fee), payment.Plus(t.Fee)
+		b.add(t.Fee, fmt.Sprintf("as a fee for raising the prover's stake to %s", raised))
+	}
+	text := fmt.Sprintf("Extending deal %d to a capacity of %s until %s costs%s%s", state.ID, capacity, units.Date(e.End), &b,
+		warnOfCollateral(t, state.CollateralLeft.Plus(state.CollateralDue).Plus(raised.Minus(t.Collateral)), prices))
+	return cost, payment, r.spend(ctx, cost, text+notes)
 }
 
 // awaitCollateral gives the prover a moment to pay in what an extension has added.

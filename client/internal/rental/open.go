@@ -21,6 +21,7 @@ import (
 
 type opener interface {
 	HasProofs() bool
+	CheckForOwner(context.Context) error
 	Open(context.Context, oracle.Proposal) (rpc.Receipt, error)
 	Cancel(context.Context, deal.ID) (rpc.Receipt, error)
 	ConfirmedDeal(context.Context, deal.ID) (deal.State, error)

@@ -1,23 +1,18 @@
 package rental
 
 import (
-	"encoding/json"
 	"math"
 	"math/big"
-	"net/http"
-	"strings"
 	"testing"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
-	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -52,9 +47,9 @@ func TestWhichProofsANewDealGets(t *testing.T) {
 		says     string
 		refusal  string
 	}{
-		"by default":              {asIs, Options{}, 7 * units.Day, true, "a setup fee of 0.001 ETH", ""},
+		"by default":              {asIs, Options{}, 7 * units.Day, true, "0.001 ETH as a setup fee", ""},
 		"as asked":                {asIs, daily, units.Day, true, "The prover may leave with 1d of notice", ""},
-		"none, as asked":          {asIs, Options{NoProofs: true}, 0, true, "a setup fee of 0.0003952 ETH", ""},
+		"none, as asked":          {asIs, Options{NoProofs: true}, 0, true, "0.0003952 ETH as a setup fee", ""},
 		"the prover's least":      {slow, Options{}, 10 * units.Day, true, "every 10d", ""},
 		"on an old contract":      {oldContract, Options{}, 0, false, "without proofs, which only your own audits check: the contract", ""},
 		"with an old prover":      {oldProver, Options{}, 0, false, "the prover offers no proofs", ""},
@@ -99,7 +94,8 @@ func TestAnOfferCannotHideACost(t *testing.T) {
 		"a stake that wraps to nothing": {func(_ *Renter, c *contract) {
 			c.Offer.CollateralPerGiB = units.Wei(new(big.Int).Lsh(big.NewInt(1), 255))
 		}, "too large"},
-		"an endless window": {func(_ *Renter, c *contract) { c.Offer.DemandWindow = math.MaxUint32 }, "to answer a demand"},
+		"a prover that cannot take it": {func(_ *Renter, c *contract) { c.Offer.Unavailable = "its wallet is empty" }, "its wallet is empty"},
+		"an endless window":            {func(_ *Renter, c *contract) { c.Offer.DemandWindow = math.MaxUint32 }, "to answer a demand"},
 	} {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			r, chain := newRenter(w)
@@ -108,43 +104,6 @@ func TestAnOfferCannotHideACost(t *testing.T) {
 			c.spoil(&r, chain)
 			_, err := proposal(w, r, Options{})
 			check.Says(w.T, "the proposal", err, c.refusal)
-		})
-	}
-}
-
-func TestExtendingAProvenDeal(t *testing.T) {
-	for name, c := range map[string]struct {
-		growth units.Size
-		rent   uint64 // in gwei, as quoted
-		limit  uint64
-		paysIn bool
-		sent   string
-		says   string
-		want   error
-	}{
-		"more time costs no fee":     {1, 5, 5000, true, "extend for 5000 gwei", "5000 gwei more in rent", nil},
-		"more capacity costs one":    {2, 5, 6000, true, "extend for 6000 gwei", "rises to 200 gwei, which also costs you one fee of 1000 gwei", nil},
-		"which counts in the limit":  {2, 5, 5999, true, "", "", fault.ErrLimit},
-		"unpaid collateral is noted": {2, 5, 6000, false, "extend for 6000 gwei", "not yet paid in 100 gwei", nil},
-		"a quote above the offer":    {2, 6, 9000, true, "", "", fault.ErrLimit},
-	} {
-		ownertest.Run(t, name, func(w *ownertest.World) {
-			r, chain := newRenter(w)
-			w.MakeProven()
-			offerProofs(w)
-			w.Offer.PricePerDeal, w.State.Terms.Collateral = units.Gwei(4).Times(wire.Month.Seconds()), units.Gwei(100)
-			r.Config.SpendLimit, chain.paysIn = units.Gwei(c.limit), c.paysIn
-			capacity := c.growth * w.State.Terms.Capacity
-			w.Server.HandleFunc(string(wire.RouteExtension), func(out http.ResponseWriter, _ *http.Request) {
-				e := deal.Extension{Deal: w.State.Hash, End: w.State.Terms.End.Add(time.Hour), Capacity: uint64(capacity), RentPerSecond: units.Gwei(c.rent)}
-				check.OK(json.NewEncoder(out).Encode(wire.Quote{Format: wire.Format, Extension: e, Signature: check.Must(w.ProverKey.Sign(w.Home.Domain.ExtensionDigest(e)))}))
-			})
-			said := w.Listen(nil)
-			_, err := r.Extend(w.T.Context(), w.Session(), units.Hour, capacity)
-			check.Is(w.T, "extending", err, c.want)
-			chain.did(c.sent)
-			w.Mentions(said, c.says)
-			check.Equal(w.T, "whether it warned", strings.Contains(said.String(), "not yet paid"), !c.paysIn)
 		})
 	}
 }

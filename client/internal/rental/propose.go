@@ -14,6 +14,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/dpor/public"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -60,6 +61,16 @@ func (r Renter) propose(ctx context.Context, d layout.Content, options Options) 
 	if err != nil {
 		return p, err
 	}
+	if err := cmp.Or(offer.CheckAvailable(deal.Terms{}), wire.CheckLayout(d.Layout, offer.NewestLayout)); err != nil {
+		return p, err
+	}
+	if err := r.Contract.CheckForOwner(ctx); err != nil {
+		return p, err
+	}
+	prices, err := r.Contract.Prices(ctx)
+	if err != nil {
+		return p, err
+	}
 	head, err := r.Contract.Head(ctx)
 	if err != nil {
 		return p, err
@@ -71,7 +82,7 @@ func (r Renter) propose(ctx context.Context, d layout.Content, options Options) 
 	}
 	p.Escrow = p.Terms.Rent(head.Time) // no later block needs more
 	_, _ = rand.Read(p.Salt[:])        // it never fails
-	if err := r.checkTerms(p.Terms); err != nil {
+	if err := cmp.Or(r.checkTerms(p.Terms), offer.CheckAvailable(p.Terms)); err != nil {
 		return p, err
 	}
 	balance, err := r.Contract.Balance(ctx, r.Wallet.Address())
@@ -79,11 +90,19 @@ func (r Renter) propose(ctx context.Context, d layout.Content, options Options) 
 		return p, err
 	}
 	cost := p.Escrow.Plus(p.Terms.Addendum.SetupFee)
-	if balance.IsZero() || balance.Less(cost) {
-		return p, fmt.Errorf("%w: the wallet %s holds %s, and the deal needs %s and gas; send it more", txmgr.ErrFunds, r.Wallet, balance, cost)
+	opening := gas.Open(p.Terms.Addendum.Agreed, len(p.URL))
+	if need := cost.Plus(prices.Of(opening)); balance.Less(need) {
+		return p, fmt.Errorf("%w: the wallet %s holds %s, and the deal needs %s with gas; send it more", txmgr.ErrFunds, r.Wallet, balance, need)
 	}
 
-	text := describeCosts(p, units.Size(d.Size)) + describeProofs(p.Terms, unproven)
+	seconds := p.Terms.SecondsLeft(head.Time)
+	b := bill{
+		terms: p.Terms, prices: prices, seconds: seconds, rent: p.Escrow, proofs: proofRent(offer, p.Terms, seconds),
+		steps: []gas.Step{opening, gas.Withdraw}, watch: r.Config.Watch,
+	}
+	b.add(p.Terms.Addendum.SetupFee, "as a setup fee, for the prover's gas")
+	text := fmt.Sprintf("Storing %s with %s until %s costs", units.Size(d.Size), p.URL, units.Date(p.Terms.End)) + b.String() +
+		describeTerms(p.Terms) + describeProofs(p.Terms, unproven) + warnOfCollateral(p.Terms, p.Terms.Collateral, prices)
 	if d.Padded {
 		padded := units.Size(d.Columns * uint64(options.BlockSize))
 		extra := offer.Rent(padded).Minus(offer.Rent(units.Size(d.Size))).Times(options.Duration.Seconds())
@@ -101,7 +120,7 @@ func (r Renter) chooseTerms(offer wire.Offer, columns uint64, options Options) (
 	now, block := r.Clock.Soon(), options.BlockSize
 	base := offer.Terms(max(columns, block.Columns(uint64(options.Capacity))), block, now.Add(options.Duration.Std()))
 	plain := offer.WithAddendum(base, 0, public.Key{})
-	if err := offer.CheckSize(plain, now); err != nil {
+	if err := cmp.Or(offer.CheckEnd(plain.End, now), offer.CheckSize(plain, now)); err != nil {
 		return t, nil, err
 	}
 	switch {
@@ -143,22 +162,4 @@ func (r Renter) checkTerms(t deal.Terms) error {
 		return fmt.Errorf("the prover wants %s to answer a demand, and the contract allows %s; use another prover", t.DemandWindow, wire.MaxWindow)
 	}
 	return nil
-}
-
-func describeCosts(p oracle.Proposal, size units.Size) string {
-	t, setup, leaving := p.Terms, "", ""
-	if a := t.Addendum; a.Agreed {
-		setup, leaving = fmt.Sprintf(" a setup fee of %s,", a.SetupFee), fmt.Sprintf(" The prover may leave with %s of notice.", a.ProverNotice)
-	}
-	return fmt.Sprintf("Storing %s with %s until %s costs %s in rent,%s and %s for each audit, plus gas.\n"+
-		"The prover stakes %s, and has %s to answer a challenge and %s to answer a demand.\n"+
-		"Audits can be %s apart, and closing early takes %s of notice.%s\n",
-		size, p.URL, units.Date(t.End), p.Escrow, setup, t.Fee, t.Collateral, t.ChallengeWindow, t.DemandWindow, t.MinInterval, t.NoticePeriod, leaving)
-}
-
-func describeProofs(t deal.Terms, unproven error) string {
-	if !t.Proven() {
-		return fmt.Sprintf("This is a deal without proofs, which only your own audits check: %s.\n", unproven)
-	}
-	return fmt.Sprintf("The contract checks a proof of every byte every %s, which the rent pays for. Each discloses one combination of the data.\n", t.Addendum.ProofPeriod)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
@@ -35,6 +36,7 @@ type funds interface {
 	Balance(context.Context, common.Address) (units.Amount, error)
 	Withdraw(context.Context, common.Address) (oracle.Withdrawal, error)
 	Drain(context.Context) error
+	Prices(context.Context) (gas.Prices, error)
 }
 
 // spend asks before rent or a setup fee is spent, and refuses above the limit.

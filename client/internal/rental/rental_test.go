@@ -31,6 +31,7 @@ import (
 type contract struct {
 	*ownertest.World
 	balance  units.Amount
+	surplus  units.Amount // in the escrow
 	sent     []string
 	released bool // the contract has no proofs
 	paysIn   bool // the prover adds collateral at once
@@ -61,8 +62,8 @@ func (c *contract) HasProofs() bool { return !c.released }
 func (c *contract) DealsOf(context.Context, common.Address) ([]deal.State, error) {
 	return []deal.State{c.State}, nil
 }
-func (*contract) Drain(context.Context) error                             { return nil }
-func (*contract) Payout(context.Context, deal.State) (deal.Payout, error) { return deal.Payout{}, nil }
+func (*contract) Drain(context.Context) error         { return nil }
+func (*contract) CheckForOwner(context.Context) error { return nil }
 func (c *contract) Cancel(context.Context, deal.ID) (rpc.Receipt, error) {
 	return c.send("cancel", deal.Ended)
 }
@@ -87,8 +88,8 @@ func (c *contract) GiveNotice(context.Context, deal.ID) (rpc.Receipt, error) {
 	return c.send("notice", deal.Active)
 }
 
-func (*contract) ExtensionCost(_ context.Context, _ deal.ID, e deal.Extension) (units.Amount, error) {
-	return e.RentPerSecond.Times(1000), nil
+func (c *contract) ExtensionCost(_ context.Context, _ deal.ID, e deal.Extension) (units.Amount, error) {
+	return c.State.Terms.RentAdded(e, time.Now()).Minus(c.surplus), nil
 }
 
 func (c *contract) Extend(_ context.Context, e deal.Extension, _, _ wallet.Signature, cost units.Amount) (rpc.Receipt, error) {
@@ -111,6 +112,7 @@ func TestANewDealStaysWithinTheLimits(t *testing.T) {
 		"too much rent":    {func(c *contract) { c.Offer.PricePerDeal = c.Offer.PricePerDeal.Plus(units.Gwei(1)) }, fault.ErrLimit},
 		"too high a fee":   {func(c *contract) { c.Offer.Fee = c.Offer.Fee.Plus(units.Gwei(1)) }, fault.ErrLimit},
 		"too little money": {func(c *contract) { c.balance = units.Gwei(2_591_999) }, txmgr.ErrFunds},
+		"none for gas":     {func(c *contract) { c.balance = units.Gwei(2_592_001) }, txmgr.ErrFunds},
 		"no consent":       {func(c *contract) { c.UI.OnConfirm = decline }, errDeclined},
 	} {
 		ownertest.Run(t, name, func(w *ownertest.World) {
@@ -135,7 +137,7 @@ func TestWhichQuotesAWriteTakes(t *testing.T) {
 		sent  string
 		want  error
 	}{
-		"twice the price for each byte": {func(*deal.Extension) {}, "extend for 0.000012 ETH", nil},
+		"twice the price for each byte": {func(*deal.Extension) {}, "extend for 0.023328 ETH", nil},
 		"more than that":                {func(e *deal.Extension) { e.RentPerSecond = units.Gwei(13) }, "", fault.ErrLimit},
 		"more time than was asked for":  {func(e *deal.Extension) { e.End = e.End.Add(time.Second) }, "", fault.ErrProver},
 		"more capacity than that":       {func(e *deal.Extension) { e.Capacity *= 2 }, "", fault.ErrProver},
@@ -143,7 +145,7 @@ func TestWhichQuotesAWriteTakes(t *testing.T) {
 	} {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			r, chain := newRenter(w)
-			w.Offer.PricePerDeal = units.Gwei(13).Times(wire.Month.Seconds())
+			w.Offer.PricePerGiB = units.Gwei(13).Times(wire.Month.Seconds()).Times(uint64(units.GiB)).Over(uint64(w.State.Terms.Capacity))
 			double := 2 * w.State.Terms.Capacity
 			w.Server.HandleFunc(string(wire.RouteExtension), func(out http.ResponseWriter, _ *http.Request) {
 				e := deal.Extension{Deal: w.State.Hash, End: w.State.Terms.End, Capacity: uint64(double), RentPerSecond: units.Gwei(12)}

@@ -6,14 +6,14 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"maps"
-	"net/http"
 	"slices"
 	"sync"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -23,8 +23,8 @@ import (
 
 // Config sets the terms on which the prover takes deals.
 type Config struct {
-	Capacity         units.Size       `toml:"capacity" comment:"The most that all deals together may reserve. 0 takes no new deals."`
-	Owners           []common.Address `toml:"owners" comment:"If not empty, only these accounts may open deals."`
+	Capacity         units.Size       `toml:"capacity" comment:"The most that all deals together may reserve. 0 takes no new deals, and extends none."`
+	Owners           []common.Address `toml:"owners" comment:"If not empty, only these accounts may open and extend deals."`
 	PricePerGiB      units.Amount     `toml:"price_per_gib" comment:"Rent for 30 days."`
 	PricePerDeal     units.Amount     `toml:"price_per_deal" comment:"Further rent for 30 days, whatever the size."`
 	CollateralPerGiB units.Amount     `toml:"collateral_per_gib"`
@@ -42,23 +42,10 @@ type Config struct {
 	ReadRate         units.Size       `toml:"read_rate" comment:"What the store delivers each second when nothing is cached. 0 goes by the benchmark alone."`
 }
 
-const (
-	// ReplyGas is above the gas of any reply: an answer, a void, or a piece with the longest path.
-	ReplyGas = 150_000
-	// acceptGas is above the gas of accepting a deal.
-	acceptGas = 400_000
-	// setupGas is above the gas of accepting a deal, settling it and withdrawing.
-	setupGas = 550_000
-	// proofGas is above the gas of a beacon and of a proof that installs a version.
-	proofGas = 380_000
-	// quoteLife is how long a signed extension can be used.
-	quoteLife = 30 * time.Minute
-)
-
 // Chain is what was last read of the chain.
 type Chain interface {
 	States() []deal.State // of the stored deals
-	GasPrice() units.Amount
+	Prices() gas.Prices
 	Balance() units.Amount
 }
 
@@ -91,12 +78,6 @@ type Desk struct {
 	quoted    map[common.Hash]quoted
 }
 
-// quoted is the capacity that signed extensions promise to a deal.
-type quoted struct {
-	capacity units.Size
-	until    time.Time
-}
-
 // Settings returns the Config that is in force.
 func (d *Desk) Settings() Config {
 	d.mu.Lock()
@@ -112,23 +93,23 @@ func (d *Desk) Reconfigure(c Config) {
 }
 
 // offer returns the terms on offer to a deal with the given window, with the
-// capacity and the time that the other deals leave, at a price of gas. The caller holds d.mu.
-func (d *Desk) offer(to common.Hash, window units.Duration, gasPrice units.Amount) wire.Offer {
+// capacity and the time that the other deals leave, at some prices of gas. The caller holds d.mu.
+func (d *Desk) offer(to common.Hash, window units.Duration, prices gas.Prices) wire.Offer {
 	c, others := d.Config, d.load(to, window)
 	offer := wire.Offer{
-		Format: wire.Format, Domain: d.Domain, Prover: d.Wallet.Address(),
+		Format: wire.Format, Domain: d.Domain, Prover: d.Wallet.Address(), NewestLayout: deal.NewestLayout,
 		FreeCapacity: uint64(d.freeCapacity(others)), MaxBlocks: d.MaxBlocks,
 		Speed: d.Speed, Backlog: uint32(min(others.time, wire.MaxWindow).Seconds()),
 		PricePerDeal: c.PricePerDeal, PricePerGiB: c.PricePerGiB, CollateralPerGiB: c.CollateralPerGiB,
-		Fee:         c.MinFee.Max(gasPrice.Times(ReplyGas)),
+		Fee:         c.MinFee.Max(prices.Reply()),
 		MaxDuration: c.MaxDuration.Seconds(), NoticePeriod: uint32(c.NoticePeriod.Seconds()), MinInterval: uint32(c.MinInterval.Seconds()),
 		ChallengeWindow: uint32(c.ChallengeWindow.Seconds()), DemandWindow: uint32(c.DemandWindow.Seconds()),
 		Keep: uint32(c.Keep.Seconds()), KeepAfterMiss: uint32(c.KeepAfterMiss.Seconds()),
 	}
 	if d.HasProofs {
 		offer.Addendum = &wire.AddendumOffer{
-			SetupFee: gasPrice.Times(setupGas), ProverNotice: uint32(c.ProverNotice.Seconds()),
-			MinProofPeriod: uint32(c.MinProofPeriod.Seconds()), ProofPrice: gasPrice.Times(proofGas), ProofLoad: others.proofs,
+			SetupFee: prices.Of(gas.AcceptProven, gas.End, gas.Withdraw), ProverNotice: uint32(c.ProverNotice.Seconds()),
+			MinProofPeriod: uint32(c.MinProofPeriod.Seconds()), ProofPrice: prices.Of(gas.DrawBeacon, gas.Prove), ProofLoad: others.proofs,
 		}
 	}
 	return offer
@@ -136,106 +117,53 @@ func (d *Desk) offer(to common.Hash, window units.Duration, gasPrice units.Amoun
 
 // Offer returns the terms for new deals. It asks twice what gas calls for now, so that its terms are
 // still good if gas rises before the upload.
-func (d *Desk) Offer() wire.Offer {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	return d.offer(common.Hash{}, wire.MaxWindow, d.Chain.GasPrice().Times(2))
+func (d *Desk) Offer() wire.Offer { return d.publicOffer(d.obstacle()) }
+
+// OfferTo is Offer for an owner that has named itself.
+func (d *Desk) OfferTo(owner common.Address) wire.Offer {
+	if !d.Settings().serves(owner) {
+		return d.publicOffer(errStranger)
+	}
+	return d.Offer()
 }
 
-// Admit reserves capacity for a proposed deal, if its terms meet the offer and a
-// wallet with this balance can pay for it. Call release when the upload has
-// failed, or when the chain's states list the deal.
-func (d *Desk) Admit(state deal.State, balance units.Amount) (release func(), err error) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	if owners := d.Config.Owners; len(owners) > 0 && !slices.Contains(owners, state.Owner) {
-		return nil, wire.Refuse(http.StatusForbidden, errors.New("this prover takes deals only from the owners that it knows"))
-	}
-	if d.Config.RequireSetupFee && d.HasProofs && !state.Terms.Addendum.Agreed {
-		return nil, wire.Refuse(http.StatusUnprocessableEntity, errors.New("this prover takes only deals with a setup fee; upgrade the challenger"))
-	}
-	if err := d.offer(state.Hash, state.Terms.ChallengeWindow, d.Chain.GasPrice()).Check(state.Terms, d.Clock.Soon()); err != nil {
-		return nil, wire.Refuse(http.StatusUnprocessableEntity, err)
-	}
-	if d.Obstacle != nil {
-		if kind := d.Obstacle(); kind != "" {
-			return nil, wire.Refuse(http.StatusServiceUnavailable, fmt.Errorf("the prover takes no new deals while it has a %q problem; try later, or use another prover", kind))
-		}
-	}
-	deals := d.deals()
-	deals[state.Hash] = state
-	if err := d.affords(state.ID, balance, d.Chain.GasPrice().Times(2*acceptGas), deals); err != nil {
-		return nil, err
-	}
-	if d.uploading == nil {
-		d.uploading = map[common.Hash]deal.State{}
-	}
-	d.uploading[state.Hash] = state
-	return func() {
-		d.mu.Lock()
-		defer d.mu.Unlock()
-		delete(d.uploading, state.Hash)
-	}, nil
+var errStranger = errors.New("this prover deals only with the owners that it knows")
+
+func (c Config) serves(owner common.Address) bool {
+	return len(c.Owners) == 0 || slices.Contains(c.Owners, owner)
 }
 
-// affords refuses unless a balance covers a cost, beside the collateral and the
-// gas that the deals have been promised. The caller holds d.mu.
-func (d *Desk) affords(id deal.ID, balance, cost units.Amount, deals map[common.Hash]deal.State) error {
-	need := cost.Plus(d.gasReserve(deals))
-	for _, s := range deals {
-		if s.Status == deal.Ended {
-			continue
-		}
-		need = need.Plus(s.CollateralDue)
-		if s.Status == deal.Proposed {
-			need = need.Plus(s.Terms.Collateral)
-		}
-		if promised := d.promised(s); promised > s.Terms.Capacity {
-			need = need.Plus(s.Terms.CollateralAt(promised).Minus(s.Terms.Collateral))
-		}
+func (d *Desk) obstacle() error {
+	if d.Obstacle == nil {
+		return nil
 	}
-	if balance.Less(need) {
-		d.Log.Warn("refused a deal for lack of funds; send the wallet more", "deal", id, "balance", balance.String(), "needed", need.String())
-		return wire.Refuse(http.StatusServiceUnavailable, errors.New("the prover's wallet cannot pay the collateral at present; try later, or use another prover"))
+	if kind := d.Obstacle(); kind != "" {
+		return fmt.Errorf("the prover takes no new deals while it has a %q problem", kind)
 	}
 	return nil
 }
 
-// Quote signs an extension at today's prices, and keeps capacity for it.
-func (d *Desk) Quote(state deal.State, ask wire.ExtensionRequest) (wire.Quote, error) {
-	now, terms := d.Clock.Soon(), state.Terms
-	if state.Status != deal.Active || !now.Before(terms.End) {
-		return wire.Quote{}, wire.Refuse(http.StatusGone, fmt.Errorf("deal %d is not running, so it cannot be extended", state.ID))
-	}
-	// An extension would take back the notice.
-	if state.ProverLeaving {
-		return wire.Quote{}, wire.Refuse(http.StatusGone, fmt.Errorf("the prover has given notice, and deal %d ends at %s; store the data at another prover", state.ID, units.Date(terms.End)))
-	}
-	terms.Capacity = max(terms.Capacity, units.Size(ask.Capacity))
-	if ask.End.After(terms.End) {
-		terms.End = ask.End.Truncate(time.Second)
-	}
+// publicOffer says what cannot be accepted, so that no owner pays gas to find out.
+func (d *Desk) publicOffer(obstacle error) wire.Offer {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	offer := d.offer(state.Hash, terms.ChallengeWindow, d.Chain.GasPrice())
-	offer.FreeCapacity = max(offer.FreeCapacity, uint64(state.Terms.Capacity)) // what it has, it may keep
-	if err := offer.CheckSize(terms, now); err != nil {
-		return wire.Quote{}, wire.Refuse(http.StatusUnprocessableEntity, err)
+	offer := d.offer(common.Hash{}, wire.MaxWindow, d.Chain.Prices().Doubled())
+	deals := d.deals()
+	deals[common.Hash{}] = deal.State{Status: deal.Proposed, Terms: deal.Terms{Addendum: deal.Addendum{ProofPeriod: d.Config.MinProofPeriod}}}
+	balance, need := d.Chain.Balance(), d.promisedFunds(deals)
+	offer.MaxCollateral = new(balance.Minus(need))
+	switch {
+	case obstacle != nil:
+		offer.Unavailable = obstacle.Error()
+	case d.Config.Capacity == 0:
+		offer.Unavailable = "the prover takes no new deals"
+	case balance.Less(need):
+		offer.Unavailable = "the prover's wallet cannot pay the collateral and the gas of another deal"
+	case offer.FreeCapacity < uint64(dpor.MinBlockSize):
+		offer.Unavailable = "the prover has no room left"
 	}
-	if more := state.Terms.CollateralAt(terms.Capacity).Minus(state.Terms.CollateralAt(d.promised(state))); !more.IsZero() {
-		if err := d.affords(state.ID, d.Chain.Balance(), more, d.deals()); err != nil {
-			return wire.Quote{}, err
-		}
+	if offer.Unavailable != "" {
+		offer.FreeCapacity = 0 // which the programs that know no Unavailable go by
 	}
-	extension := deal.Extension{
-		Deal: state.Hash, Nonce: state.ExtensionNonce, End: terms.End, Capacity: uint64(terms.Capacity),
-		RentPerSecond: terms.RentPerSecond.Max(offer.RentFor(terms)), Expiry: now.Add(quoteLife).Truncate(time.Second),
-	}
-	if d.quoted == nil {
-		d.quoted = map[common.Hash]quoted{}
-	}
-	maps.DeleteFunc(d.quoted, func(_ common.Hash, q quoted) bool { return time.Now().After(q.until) })
-	d.quoted[state.Hash] = quoted{max(d.quoted[state.Hash].capacity, terms.Capacity), time.Now().Add(quoteLife)}
-	signature, err := d.Wallet.Sign(d.Domain.ExtensionDigest(extension))
-	return wire.Quote{Format: wire.Format, Extension: extension, Signature: signature}, err
+	return offer
 }

@@ -2,13 +2,14 @@ package admission
 
 import (
 	"log/slog"
+	"math/big"
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
@@ -25,7 +26,7 @@ type surroundings struct {
 }
 
 func (s *surroundings) States() []deal.State         { return s.stored }
-func (s *surroundings) GasPrice() units.Amount       { return s.gasPrice }
+func (s *surroundings) Prices() gas.Prices           { return gas.Prices{Rules: rules, PerGas: s.gasPrice} }
 func (s *surroundings) Balance() units.Amount        { return s.balance }
 func (*surroundings) Used() units.Size               { return 0 }
 func (s *surroundings) DiskFree() (units.Size, bool) { return s.free, s.free > 0 }
@@ -33,8 +34,15 @@ func (*surroundings) Soon() time.Time                { return time.Now() }
 
 var plenty = units.Gwei(1e12)
 
+var (
+	rules    = gas.Rules{Transaction: 21_000, Kibibyte: 40_960, NewSlot: 22_100, Write: 5000, Pairing: 165_000}
+	replyGas = rules.Gas(gas.AnswerDemand)
+	proofGas = rules.Gas(gas.DrawBeacon, gas.Prove)
+	setupGas = rules.Gas(gas.AcceptProven, gas.End, gas.Withdraw)
+)
+
 func newDesk() (*Desk, *surroundings) {
-	s := &surroundings{gasPrice: units.Gwei(1)}
+	s := &surroundings{gasPrice: units.Gwei(1), balance: plenty}
 	return &Desk{
 		Config: Config{
 			Capacity: 10 * units.GiB, PricePerGiB: units.Gwei(2_592_000), PricePerDeal: units.Gwei(5_184_000), CollateralPerGiB: units.Gwei(1e9),
@@ -67,7 +75,7 @@ func TestPrices(t *testing.T) {
 	state := proposal(d, 1, 3*units.GiB)
 	check.Equal(t, "rent for a second", state.Terms.RentPerSecond.String(), "5 gwei")
 	check.Equal(t, "collateral", state.Terms.Collateral.String(), "3 ETH")
-	check.Equal(t, "fee", state.Terms.Fee.String(), units.Gwei(2*ReplyGas).String())
+	check.Equal(t, "fee", state.Terms.Fee.String(), units.Gwei(2*replyGas).String())
 
 	s.gasPrice = units.Gwei(2)
 	check.Says(t, "once gas has doubled", admit(d, state, plenty), "")
@@ -81,7 +89,7 @@ func TestOnlyListedOwnersAreAdmitted(t *testing.T) {
 	d, _ := newDesk()
 	d.Config.Owners = []common.Address{{1}}
 	state := proposal(d, 1, units.GiB)
-	check.Says(t, "a stranger", admit(d, state, plenty), "only from the owners")
+	check.Says(t, "a stranger", admit(d, state, plenty), "only with the owners")
 	state.Owner = common.Address{1}
 	check.Says(t, "a listed owner", admit(d, state, plenty), "")
 }
@@ -119,7 +127,7 @@ func TestTheWalletMustCoverEveryWaitingCollateralAndTheGas(t *testing.T) {
 	d, s := newDesk()
 	s.stored = []deal.State{proposal(d, 1, units.GiB), active(d, 2, 4*units.GiB)}
 	state := proposal(d, 3, 2*units.GiB)
-	need := units.Gwei(3e9 + 2*acceptGas + 4*4*ReplyGas)
+	need := units.Gwei(3e9 + 2*2*rules.Gas(gas.AcceptProven) + 4*4*replyGas)
 	check.Says(t, "a gwei short", admit(d, state, need.Minus(units.Gwei(1))), "cannot pay the collateral")
 	check.Equal(t, "reserved after a refusal", d.Reserved(), 5*units.GiB)
 	check.Says(t, "just enough", admit(d, state, need), "")
@@ -135,33 +143,51 @@ func TestAWindowAllowsForTheDealsThatCanBeDueFirst(t *testing.T) {
 	check.Says(t, "behind one that can wait", admit(d, state, plenty), "")
 }
 
-func TestAQuoteKeepsItsCapacityUntilItExpires(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+func TestTheOfferSaysWhatCannotBeAccepted(t *testing.T) {
+	for want, spoil := range map[string]func(*Desk, *surroundings){
+		"cannot pay the collateral and the gas": func(_ *Desk, s *surroundings) { s.balance = units.Amount{} },
+		"can stake 0.99":                        func(_ *Desk, s *surroundings) { s.balance = units.Gwei(1e9) },
+		"takes no new deals":                    func(d *Desk, _ *surroundings) { d.Config.Capacity = 0 },
+		"no room left":                          func(d *Desk, s *surroundings) { s.stored = []deal.State{active(d, 2, 10*units.GiB)} },
+		`a \"disk\" problem`:                    func(d *Desk, _ *surroundings) { d.Obstacle = func() problems.Kind { return problems.Disk } },
+		"the owners that it knows":              func(d *Desk, _ *surroundings) { d.Config.Owners = []common.Address{{1}} },
+		"":                                      func(*Desk, *surroundings) {},
+	} {
 		d, s := newDesk()
-		state := active(d, 1, units.GiB)
-		s.stored = []deal.State{state}
-		quote := check.Must(d.Quote(state, wire.ExtensionRequest{Capacity: uint64(8 * units.GiB)}))
-		check.Equal(t, "the new rent", quote.Extension.RentPerSecond.String(), "10 gwei")
-		check.Equal(t, "signed", quote.Signature.Verify(d.Domain.ExtensionDigest(quote.Extension), d.Wallet.Address()), true)
-		check.Must(d.Quote(state, wire.ExtensionRequest{Capacity: uint64(2 * units.GiB)}))
-		check.Equal(t, "reserved after a smaller quote", d.Reserved(), 8*units.GiB)
-		time.Sleep(time.Until(quote.Extension.Expiry))
-		check.Equal(t, "reserved after the expiry", d.Reserved(), units.GiB)
-	})
+		state := proposal(d, 1, units.GiB)
+		spoil(d, s)
+		offer := d.OfferTo(state.Owner)
+		check.Says(t, "the offer", offer.CheckAvailable(state.Terms), want)
+		check.Equal(t, "whether the deal is admitted", admit(d, state, s.balance) == nil, want == "")
+		check.Equal(t, "whether an older program sees room", offer.FreeCapacity > 0, offer.Unavailable == "")
+	}
 }
 
-func TestWhichExtensionsAreRefused(t *testing.T) {
-	d, s := newDesk()
-	state := active(d, 1, units.GiB)
-	s.stored = []deal.State{state}
-	quote := func(state deal.State, ask wire.ExtensionRequest) error {
-		_, err := d.Quote(state, ask)
-		return err
-	}
-	check.Says(t, "past the capacity", quote(state, wire.ExtensionRequest{Capacity: uint64(11 * units.GiB)}), "room for 10 GiB")
-	check.Says(t, "past the longest term", quote(state, wire.ExtensionRequest{End: time.Now().AddDate(1, 0, 0)}), "at most 100d")
-	check.Says(t, "of a proposal", quote(proposal(d, 2, units.GiB), wire.ExtensionRequest{}), "not running")
+func TestTheStakeOnOfferIsAdmitted(t *testing.T) {
+	d, s := provingDesk()
+	state := proven(d, 1, units.GiB, units.Day)
+	s.balance = plenty.Minus(*d.Offer().MaxCollateral).Plus(state.Terms.Collateral)
+	check.Says(t, "the offer", d.Offer().CheckAvailable(state.Terms), "")
+	check.Says(t, "a wei short", admit(d, state, s.balance.Minus(units.Wei(big.NewInt(1)))), "cannot pay")
+	check.Says(t, "the deal", admit(d, state, s.balance), "")
+}
 
-	d.Config.PricePerDeal = units.Amount{}
-	check.Equal(t, "the rent after prices fell", check.Must(d.Quote(state, wire.ExtensionRequest{})).Extension.RentPerSecond.String(), "3 gwei")
+func TestALongDemandWindowIsRefused(t *testing.T) {
+	d, _ := newDesk()
+	state := proposal(d, 1, units.GiB)
+	state.Terms.DemandWindow = 30 * units.Day
+	check.Says(t, "a month", admit(d, state, plenty), "far longer than the 1d on offer")
+	state.Terms.ChallengeWindow = 30 * units.Day
+	check.Says(t, "with as long a challenge window", admit(d, state, plenty), "far longer")
+}
+
+func TestNoDealMakesTheProverLateForAnother(t *testing.T) {
+	d, s := newDesk()
+	d.Speed.BytesPerSecond = 1 << 20
+	s.stored = []deal.State{active(d, 2, 4*units.GiB)}
+	state := proposal(d, 1, units.GiB)
+	state.Terms.ChallengeWindow, s.stored[0].Terms.ChallengeWindow = units.Hour, 80*units.Minute
+	check.Says(t, "17 minutes before 68", admit(d, state, plenty), "beside its others")
+	s.stored[0].Terms.ChallengeWindow = 90 * units.Minute
+	check.Says(t, "with time for both", admit(d, state, plenty), "")
 }

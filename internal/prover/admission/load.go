@@ -1,7 +1,10 @@
 package admission
 
 import (
+	"cmp"
+	"errors"
 	"maps"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -44,6 +47,27 @@ func (d *Desk) load(except common.Hash, window units.Duration) (l load) {
 	return l
 }
 
+// checkOthers refuses terms whose answer could make the prover late for a deal with a longer
+// window, which it would come before. The caller holds d.mu.
+func (d *Desk) checkOthers(s deal.State) error {
+	var live []deal.Terms
+	for hash, other := range d.deals() {
+		if hash != s.Hash && other.Terms.BlockSize != 0 && other.Status != deal.Ended {
+			other.Terms.Capacity = d.promised(other)
+			live = append(live, other.Terms)
+		}
+	}
+	slices.SortFunc(live, func(a, b deal.Terms) int { return cmp.Compare(a.ChallengeWindow, b.ChallengeWindow) })
+	busy := d.Speed.Time(s.Terms.Columns(), s.Terms.BlockSize)
+	for _, t := range live {
+		busy += d.Speed.Time(t.Columns(), t.BlockSize)
+		if t.ChallengeWindow >= s.Terms.ChallengeWindow && busy > t.ChallengeWindow {
+			return errors.New("the prover has no time for the deal beside its others; store less, or use another prover")
+		}
+	}
+	return nil
+}
+
 // promised returns a deal's capacity, or the larger one of a quote that can still be used. The caller holds d.mu.
 func (d *Desk) promised(s deal.State) units.Size {
 	if q := d.quoted[s.Hash]; time.Now().Before(q.until) {
@@ -62,11 +86,15 @@ func (d *Desk) freeCapacity(others load) units.Size {
 	return capacity
 }
 
-// deals returns the stored deals and those being uploaded. The caller holds d.mu.
+// deals returns the stored deals and those being uploaded. A proposal that can no longer be
+// accepted counts as ended, though nobody may have settled it. The caller holds d.mu.
 func (d *Desk) deals() map[common.Hash]deal.State {
 	deals := map[common.Hash]deal.State{}
 	maps.Copy(deals, d.uploading)
 	for _, state := range d.Chain.States() {
+		if state.Expired(d.Clock.Soon()) {
+			state.Status, state.EndReason, state.EndedAt = deal.Ended, deal.NeverAccepted, state.Terms.End
+		}
 		deals[state.Hash] = state
 	}
 	return deals
@@ -77,26 +105,4 @@ func (d *Desk) Reserved() units.Size {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	return d.load(common.Hash{}, 0).capacity
-}
-
-// GasReserve returns what the wallet should hold: enough for a challenge and a
-// demand to every deal, and a proof of each proven one, at twice today's price.
-func (d *Desk) GasReserve() units.Amount {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	return d.gasReserve(d.deals())
-}
-
-func (d *Desk) gasReserve(deals map[common.Hash]deal.State) units.Amount {
-	gas := uint64(2 * ReplyGas)
-	for _, s := range deals {
-		if s.Status == deal.Ended {
-			continue
-		}
-		gas += 2 * ReplyGas
-		if s.Terms.Proven() {
-			gas += proofGas
-		}
-	}
-	return d.Chain.GasPrice().Times(2 * gas)
 }

@@ -26,7 +26,7 @@ func proven(d *Desk, id byte, size units.Size, period units.Duration) deal.State
 func TestTheTermsOfAProvenDealRepayItsGas(t *testing.T) {
 	d, s := provingDesk()
 	state := proven(d, 1, 3*units.GiB, 1000*units.Second)
-	check.Equal(t, "rent for a second", state.Terms.RentPerSecond.String(), units.Gwei(5+2*proofGas/1000).String())
+	check.Equal(t, "rent for a second", state.Terms.RentPerSecond.String(), units.Gwei(5000+2*proofGas).Over(1000).String())
 	check.Equal(t, "setup fee", state.Terms.Addendum.SetupFee.String(), units.Gwei(2*(setupGas+proofGas)).String())
 	check.Equal(t, "fee", state.Terms.Fee.String(), units.Gwei(2*proofGas).String())
 

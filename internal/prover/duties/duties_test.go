@@ -8,11 +8,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
-	"github.com/vespo-oracle/oracle/internal/prover/admission"
 	"github.com/vespo-oracle/oracle/internal/prover/tracker"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
@@ -197,14 +197,14 @@ func TestEarningsAreWithdrawnWhenThatIsNeededAndWorthIt(t *testing.T) {
 		balance, owed uint64
 		deeds         []string
 	}{
-		"a low wallet":           {999, admission.ReplyGas, []string{"withdraw"}},
-		"a wallet with enough":   {1000, admission.ReplyGas, nil},
-		"earnings below the gas": {999, admission.ReplyGas - 1, nil},
+		"a low wallet":           {999, 4 * prices.Gas(gas.Withdraw), []string{"withdraw"}},
+		"a wallet with enough":   {1000, 4 * prices.Gas(gas.Withdraw), nil},
+		"earnings below the gas": {999, 4*prices.Gas(gas.Withdraw) - 1, nil},
 	} {
 		inWorld(t, name, func(w *world) {
 			topUp := TopUp{Chain: w, Runner: w.Runner, Log: w.Runner.Log}
 			for range 2 { // with the same figures, which must not count twice
-				topUp.Ensure(w.t.Context(), tracker.Account{Balance: units.Gwei(c.balance), Owed: units.Gwei(c.owed), GasPrice: units.Gwei(1)}, nil, units.Gwei(1000))
+				topUp.Ensure(w.t.Context(), tracker.Account{Balance: units.Gwei(c.balance), Owed: units.Gwei(c.owed), Prices: prices}, nil, units.Gwei(1000))
 				synctest.Wait()
 			}
 			w.round(c.deeds...)

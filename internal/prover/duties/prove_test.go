@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
@@ -194,14 +195,14 @@ func TestCollateralThatIsDueIsPaidIn(t *testing.T) {
 func TestALowWalletCollectsTheRentThatIsWorthItsGas(t *testing.T) {
 	inProvenWorld(t, "", func(w *provenWorld) {
 		var states []deal.State
-		for _, rent := range []uint64{collectGas, 10 * collectGas, 10 * collectGas} {
+		for _, rent := range []uint64{prices.Gas(gas.CollectRent), 10 * prices.Gas(gas.CollectRent), 10 * prices.Gas(gas.CollectRent)} {
 			s := w.add(1).state
 			s.RentEarned = units.Gwei(rent)
 			states = append(states, s)
 		}
 		states[2].CollateralDue = units.Gwei(1) // the contract would refuse
 		topUp := TopUp{Chain: w.world, Runner: w.Runner, Log: w.Runner.Log}
-		topUp.Ensure(w.t.Context(), tracker.Account{GasPrice: units.Gwei(1)}, states, units.Gwei(1))
+		topUp.Ensure(w.t.Context(), tracker.Account{Prices: prices}, states, units.Gwei(1))
 		synctest.Wait()
 		w.after(0, nil, "collect [2], withdraw")
 	})

@@ -4,17 +4,14 @@ import (
 	"context"
 	"slices"
 
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
-const (
-	// collectGas is above the gas of collecting one deal's rent.
-	collectGas = 80_000
-	// collectAtOnce is how many deals' rent one transaction collects.
-	collectAtOnce = 200
-)
+// collectAtOnce is how many deals' rent one transaction collects.
+const collectAtOnce = 200
 
 // Collector collects the rent of running deals.
 type Collector interface {
@@ -22,9 +19,9 @@ type Collector interface {
 }
 
 // collectable returns the deals whose uncollected rent is worth the gas, and that rent.
-func collectable(states []deal.State, gasPrice units.Amount) (ids []deal.ID, rent units.Amount) {
+func collectable(states []deal.State, prices gas.Prices) (ids []deal.ID, rent units.Amount) {
 	for _, s := range states {
-		if gasPrice.Times(collectGas).Less(s.RentToCollect()) {
+		if prices.Of(gas.CollectRent).Less(s.RentToCollect()) {
 			ids, rent = append(ids, s.ID), rent.Plus(s.RentToCollect())
 		}
 	}
@@ -32,14 +29,14 @@ func collectable(states []deal.State, gasPrice units.Amount) (ids []deal.ID, ren
 }
 
 // CollectRent makes the rent that proofs have earned withdrawable, where that is worth the gas.
-func CollectRent(ctx context.Context, chain Collector, states []deal.State, gasPrice units.Amount) (gas uint64, err error) {
-	ids, _ := collectable(states, gasPrice)
+func CollectRent(ctx context.Context, chain Collector, states []deal.State, prices gas.Prices) (used uint64, err error) {
+	ids, _ := collectable(states, prices)
 	for some := range slices.Chunk(ids, collectAtOnce) {
 		receipt, err := chain.CollectRent(ctx, some)
 		if err != nil {
-			return gas, err
+			return used, err
 		}
-		gas += receipt.Gas
+		used += receipt.Gas
 	}
-	return gas, nil
+	return used, nil
 }

@@ -7,9 +7,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/prover/admission"
 	"github.com/vespo-oracle/oracle/internal/prover/tracker"
 	"github.com/vespo-oracle/oracle/internal/retry"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -30,16 +30,16 @@ type TopUp struct {
 }
 
 // Ensure starts a withdrawal if the wallet has less than the reserve, and the
-// earnings are worth the gas.
+// earnings are worth the gas several times.
 func (t *TopUp) Ensure(ctx context.Context, account tracker.Account, states []deal.State, reserve units.Amount) {
-	_, rent := collectable(states, account.GasPrice)
-	worthIt := !account.Owed.Plus(rent).Less(account.GasPrice.Times(admission.ReplyGas))
+	_, rent := collectable(states, account.Prices)
+	worthIt := !account.Owed.Plus(rent).Less(account.Prices.Of(gas.Withdraw).Times(4))
 	if !worthIt || !account.Balance.Less(reserve) || t.running.Swap(true) {
 		return
 	}
 	t.Runner.Go(func() {
 		defer t.running.Store(false)
-		if _, err := CollectRent(ctx, t.Chain, states, account.GasPrice); err != nil {
+		if _, err := CollectRent(ctx, t.Chain, states, account.Prices); err != nil {
 			t.Log.Debug("cannot collect rent", "cause", err)
 		}
 		sent, err := t.Chain.Withdraw(ctx, common.Address{})

@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
-	"github.com/vespo-oracle/oracle/internal/prover/admission"
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/storage"
@@ -64,7 +63,7 @@ func (m *Monitor) CheckResources(hasDeals bool) {
 	if hasDeals {
 		job = "an answer"
 	}
-	if need := account.GasPrice.Times(2 * admission.ReplyGas); account.Balance.Less(need) {
+	if need := account.Prices.Doubled().Reply(); account.Balance.Less(need) {
 		funds = fmt.Errorf("%w: the wallet %s holds %s, and %s may need %s; send it more", txmgr.ErrFunds, m.Address, account.Balance, job, need)
 	} else if account.Balance.IsZero() { // where gas is free, collateral is not
 		funds = fmt.Errorf("%w: the wallet %s is empty; send it more", txmgr.ErrFunds, m.Address)
