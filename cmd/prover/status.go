@@ -48,6 +48,11 @@ func status(c *cli.Context) error {
 		if !s.Rent.IsZero() {
 			t.Row("Rent", fmt.Sprintf("proofs have earned %s more, which withdraw collects", s.Rent))
 		}
+		if b := s.Books; b != nil {
+			t.Row("Earned", fmt.Sprintf("%s: %s in rent, and %s in fees", b.Earned(), b.Rent, b.Fees))
+			t.Row("Spent", fmt.Sprintf("%s on gas for %s, and %s in lost collateral", b.GasSpent, units.Count(b.Transactions, "transaction"), b.CollateralLost))
+			t.Row("Profit", fmt.Sprintf("%s since %s", b.Profit, units.Date(b.Since)))
+		}
 		t.Row("Storage", fmt.Sprintf("%s in %s; %s of %s reserved", units.Size(s.Stored), units.Count(len(s.Deals), "deal"), units.Size(s.Reserved), units.Size(s.Capacity)))
 		for _, problem := range s.Problems {
 			if problem.Deal != 0 {

@@ -14,6 +14,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/cli/keyfile"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/prover/duties"
+	"github.com/vespo-oracle/oracle/internal/prover/ledger"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -25,6 +26,11 @@ func connect(ctx context.Context, home string, config Config, ask keyfile.Prompt
 	}
 	reach := config.Chain(home)
 	reach.Warn = txmgr.WarnOnce(note)
+	reach.Mined = ledger.New(home, config.ChainID, func(err error) {
+		if err != nil {
+			note(fmt.Sprintf("This transaction's gas will be missing from the profit: %s.", err))
+		}
+	}).Spend
 	return chain.Connect(ctx, reach, key)
 }
 
@@ -48,6 +54,7 @@ func Withdraw(ctx context.Context, home string, config Config, ask keyfile.Promp
 	}
 	sent, err := conn.Withdraw(ctx, to)
 	sent.Gas += gas
+	nudge(ctx, home)
 	return sent, err
 }
 
@@ -139,6 +146,7 @@ func GiveNotice(ctx context.Context, home string, config Config, ask keyfile.Pro
 	if err != nil {
 		return Notice{}, err
 	}
+	nudge(ctx, home)
 	state, err = conn.Deal(ctx, id)
 	return Notice{id, state.Terms.End.UTC(), receipt.Gas}, err
 }

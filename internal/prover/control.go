@@ -33,6 +33,8 @@ const (
 	controlFile                  = "control.json"
 	controlFormat durable.Format = 1
 	maxControl                   = 256 << 20
+	// freshWait keeps a node that hangs from holding up a command.
+	freshWait = 2 * time.Second
 )
 
 type control struct {
@@ -63,7 +65,17 @@ func (d *Daemon) serveControl(ctx context.Context, group *server.Group) (remove 
 		return nil, err
 	}
 	mux := http.NewServeMux()
-	mux.Handle("POST /status", api.JSON(d.api.Replier, func(*http.Request) (monitor.Status, error) { return d.monitor.Status(), nil }))
+	mux.Handle("POST /status", api.JSON(d.api.Replier, func(req *http.Request) (monitor.Status, error) {
+		fresh, cancel := context.WithTimeout(req.Context(), freshWait)
+		defer cancel()
+		d.tracker.Freshen(fresh)
+		d.monitor.CheckResources(len(d.store.Deals()) > 0)
+		return d.monitor.Status(), nil
+	}))
+	mux.HandleFunc("POST /wake", func(w http.ResponseWriter, _ *http.Request) {
+		d.tracker.Outdate()
+		w.WriteHeader(http.StatusNoContent)
+	})
 	mux.Handle("POST /scrub/{deal}", api.JSON(d.api.Replier, func(req *http.Request) (Scrubs, error) {
 		id, err := deal.ParseID(req.PathValue("deal"))
 		scrubs := Scrubs{Format: controlFormat}
@@ -176,6 +188,13 @@ func ReadStatus(ctx context.Context, home string, config Config, ask keyfile.Pro
 		}
 		return d.monitor.Status(), nil
 	})
+}
+
+// nudge tells a running daemon that a command has changed something on the chain.
+func nudge(ctx context.Context, home string) {
+	ctx, cancel := context.WithTimeout(ctx, freshWait)
+	defer cancel()
+	_, _ = askDaemon[heldDeals](ctx, home, "/wake") // or it finds out at its next reading
 }
 
 // DaemonStatus returns the status of a running daemon, for which it needs no settings.

@@ -18,6 +18,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/prover/cluster"
 	"github.com/vespo-oracle/oracle/internal/prover/dealstore"
 	"github.com/vespo-oracle/oracle/internal/prover/duties"
+	"github.com/vespo-oracle/oracle/internal/prover/ledger"
 	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
 	"github.com/vespo-oracle/oracle/internal/prover/scrub"
@@ -35,6 +36,7 @@ type Daemon struct {
 	chain    *chain.Conn
 	store    *dealstore.Store
 	blocked  *blocklist.List
+	ledger   *ledger.Ledger
 	problems *problems.Set
 	tracker  *tracker.Tracker
 	desk     *admission.Desk
@@ -61,6 +63,12 @@ func Run(ctx context.Context, home string, config Config, ask keyfile.Prompt, lo
 		return err
 	}
 	defer func() { err = errors.Join(err, closeAll()) }()
+	if err := d.chain.CheckForProver(ctx, config.FinalityDepth); err != nil {
+		if len(d.store.Deals()) == 0 {
+			return err
+		}
+		log.Warn("the node lacks something, and the prover runs only because it has deals to answer for", "cause", err)
+	}
 	if d.desk.Speed, err = knownSpeed(ctx, home, config.Offer); err != nil {
 		return err
 	}
@@ -79,9 +87,11 @@ func Run(ctx context.Context, home string, config Config, ask keyfile.Prompt, lo
 		return err
 	}
 	defer stopCluster()
-	if _, err := d.refresh(ctx); err != nil {
+	states, err := d.refresh(ctx)
+	if err != nil {
 		return err
 	}
+	d.ledger.Begin(states, time.Now())
 	shutdown, err := d.serve(ctx)
 	if err != nil {
 		return err
@@ -138,7 +148,9 @@ func (d *Daemon) held() (deals []duties.Deal) {
 
 // free deletes a deal, and all that is remembered of it.
 func (d *Daemon) free(ctx context.Context, hash common.Hash) error {
-	if err := d.store.Drop(ctx, hash); err != nil {
+	state := d.tracker.State(hash)
+	state.Hash = hash
+	if err := d.ledger.Close(state, func() error { return d.store.Drop(ctx, hash) }); err != nil {
 		return err
 	}
 	d.duties.Forget(hash)

@@ -13,7 +13,6 @@ import (
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
-
 // follow does what the chain calls for, until ctx ends.
 func (d *Daemon) follow(ctx context.Context) {
 	d.duties.Runner.Finished = func(moreToCome bool) {
@@ -49,7 +48,6 @@ func (d *Daemon) wakeUp() {
 	}
 }
 
-
 func (d *Daemon) storedSize(hash common.Hash) units.Size {
 	if stored := d.store.Deal(hash); stored != nil {
 		return units.Size(stored.Record().Version.Size)
@@ -69,7 +67,6 @@ func (d *Daemon) refresh(ctx context.Context) ([]deal.State, error) {
 	}
 	return states, err
 }
-
 
 func (d *Daemon) checkResources(states []deal.State) {
 	d.monitor.CheckResources(slices.ContainsFunc(states, func(s deal.State) bool { return s.Status != deal.Ended }))

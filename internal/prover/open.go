@@ -17,6 +17,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/prover/dealstore"
 	"github.com/vespo-oracle/oracle/internal/prover/duties"
 	"github.com/vespo-oracle/oracle/internal/prover/edf"
+	"github.com/vespo-oracle/oracle/internal/prover/ledger"
 	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
 	"github.com/vespo-oracle/oracle/internal/prover/scrub"
@@ -38,7 +39,9 @@ func open(ctx context.Context, home string, config Config, ask keyfile.Prompt, l
 	if err != nil {
 		return nil, nil, errors.Join(err, closeStore())
 	}
+	d.ledger = ledger.New(home, config.ChainID, func(err error) { d.problems.Update(problems.Ledger, 0, err) })
 	reach := config.Chain(home)
+	reach.Mined = d.ledger.Spend
 	reach.SendOnFullDisk, reach.Warn = true, func(obstacle error) { d.problems.Update(problems.Sending, 0, obstacle) }
 	if d.chain, err = chain.Connect(ctx, reach, key); err != nil {
 		return nil, nil, errors.Join(err, closeStore())
@@ -94,11 +97,12 @@ func (d *Daemon) wire(key *wallet.Wallet) {
 		Answer: func(ctx context.Context, s deal.State, stored *dealstore.Deal, sequence deal.Sequence, r dpor.Point) (dpor.Answer, error) {
 			return d.duties.Responder.AnswerOffChain(ctx, duties.Deal{State: s, Stored: stored}, sequence, r)
 		},
+		Expect: d.tracker.Expect, Freshen: d.tracker.Freshen,
 		Replier: api.Replier{Refusals: d.metrics.Refusals, Log: log}, Log: log,
 	}
 	d.monitor = &monitor.Monitor{
-		Domain: conn.Domain, Address: key.Address(), PollInterval: c.PollInterval, DiskReserve: c.Limits.DiskReserve,
-		Blocked: d.blocked.Seen, Store: d.store, Problems: d.problems, Clock: conn, Chain: d.tracker, Desk: d.desk, Scrubs: d.scrubber, Tasks: runner,
+		Domain: conn.Domain, Address: key.Address(), DiskReserve: c.Limits.DiskReserve,
+		Blocked: d.blocked.Seen, Ledger: d.ledger, Store: d.store, Problems: d.problems, Clock: conn, Chain: d.tracker, Desk: d.desk, Scrubs: d.scrubber, Tasks: runner,
 	}
 	d.desk.Obstacle = d.monitor.Obstacle
 	d.watch = monitor.StoreWatch{Store: d.store.Blocks, Problems: d.problems, Log: log}

@@ -57,7 +57,11 @@ func (d Dialer) Reach(at units.URL, hash common.Hash) (*Prover, error) {
 
 // Offer returns the terms on which the prover takes deals.
 func (p *Prover) Offer(ctx context.Context) (wire.Offer, error) {
-	offer, err := exchange[wire.Offer](ctx, p, call{route: wire.RouteOffer})
+	ask := call{route: wire.RouteOffer}
+	if p.dialer.Wallet != nil { // so that the offer can say that it is not for us
+		ask.query = "?owner=" + p.dialer.Wallet.Address().Hex()
+	}
+	offer, err := exchange[wire.Offer](ctx, p, ask)
 	if ours := p.dialer.Domain; err == nil && offer.Domain != ours {
 		err = fmt.Errorf("the prover at %s uses the contract %s on chain %d, and this home %s on chain %d; use another prover, or change contract",
 			p.URL, offer.Contract, offer.ChainID, ours.Contract, ours.ChainID)

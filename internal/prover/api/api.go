@@ -38,6 +38,10 @@ type API struct {
 	Blocklist Blocklist
 	// Stored is called when a version has been stored, with whether it is its deal's first.
 	Stored func(ctx context.Context, first bool)
+	// Expect is called for each request that an owner has signed, since a transaction often follows.
+	Expect func()
+	// Freshen is called before a reply that rests on the wallet's balance or on gas prices.
+	Freshen func(context.Context)
 	// Answer works out the answer to an audit off the chain.
 	Answer  func(context.Context, deal.State, *dealstore.Deal, deal.Sequence, dpor.Point) (dpor.Answer, error)
 	Replier Replier

@@ -18,6 +18,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/prover/dealstore"
+	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage/gateway/serve"
 )
@@ -33,7 +34,7 @@ func (a *API) Routes(ctx context.Context, mux *http.ServeMux) (stop func()) {
 	repairs.add(mux, wire.RouteRepair)
 	a.uploads, a.lookups = make(chan struct{}, a.Uploads), rate.NewLimiter(lookupRate, lookupRate)
 	mux.Handle("/ipfs/", serve.Handler(a.Blocklist.Public(func(cid.Cid) error { return serve.ErrBlocked })))
-	mux.Handle(string(wire.RouteOffer), JSON(a.Replier, func(*http.Request) (wire.Offer, error) { return a.Desk.Offer(), nil }))
+	mux.Handle(string(wire.RouteOffer), JSON(a.Replier, a.getOffer))
 	mux.Handle(string(wire.RouteVersion), JSON(a.Replier, a.getVersion))
 	mux.Handle(string(wire.RouteUpload), JSON(a.Replier, func(req *http.Request) (*wire.Commit, error) {
 		outcome, err := uploads.whole(req)
@@ -98,7 +99,20 @@ func (a *API) ownedDeal(req *http.Request) (*dealstore.Deal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return d, credential.Check(a.Domain, d.Hash, d.Record().Owner)
+	return d, a.authenticate(credential, d.Hash, d.Record().Owner)
+}
+
+func (a *API) authenticate(credential wire.Credential, hash common.Hash, owner common.Address) error {
+	err := credential.Check(a.Domain, hash, owner)
+	if err == nil {
+		a.Expect()
+	}
+	return err
+}
+
+func (a *API) getOffer(req *http.Request) (wire.Offer, error) {
+	a.Freshen(req.Context())
+	return a.Desk.Offer(), nil
 }
 
 // coSign returns the deal's version with both signatures. Signing is
@@ -186,7 +200,11 @@ func (a *API) postExtension(req *http.Request) (wire.Quote, error) {
 	if err != nil {
 		return wire.Quote{}, err
 	}
+	if d.Record().Version.Layout == deal.DAG && units.Size(ask.Capacity) > state.Terms.Capacity {
+		return wire.Quote{}, wire.Refuse(http.StatusUnprocessableEntity, fmt.Errorf("deal %d holds a DAG, which cannot change, so more capacity would be of no use", state.ID))
+	}
 	a.streams.Drop(d.Hash) // an upload that was left unfinished knows only the old terms
+	a.Freshen(req.Context())
 	return a.Desk.Quote(state, ask)
 }
 

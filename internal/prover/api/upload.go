@@ -92,7 +92,7 @@ func (a *API) uploadState(req *http.Request, first bool) (deal.State, error) {
 	if state.Prover != a.Wallet.Address() {
 		return deal.State{}, wire.Refuse(http.StatusForbidden, fmt.Errorf("deal %d was opened with another prover", state.ID))
 	}
-	return state, credential.Check(a.Domain, hash, state.Owner)
+	return state, a.authenticate(credential, hash, state.Owner)
 }
 
 // confirmedState returns a deal's state with our own number of confirmations,

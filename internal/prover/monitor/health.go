@@ -13,16 +13,16 @@ import (
 	"github.com/vespo-oracle/oracle/storage"
 )
 
-// silentChain is how long the daemon may go without reading the chain and still be healthy.
+// silentChain is how long the daemon may be late in reading the chain and still be healthy.
 const silentChain = 45 * time.Second
 
 // problems lists the open problems, and with them a reading of the chain that hangs.
 func (m *Monitor) problems() []problems.Problem {
-	list, readAt := m.Problems.List(), m.Chain.View().ReadAt
+	list, view := m.Problems.List(), m.Chain.View()
 	known := slices.ContainsFunc(list, func(p problems.Problem) bool { return p.Kind == problems.Chain })
-	if since := time.Since(readAt); !known && since > silentChain+m.PollInterval.Std() {
+	if since := time.Since(view.ReadAt); !known && since > silentChain+view.Pause {
 		message := fmt.Sprintf("the chain was last read %s ago; check the node", units.Duration(since))
-		list = slices.Insert(list, 0, problems.Problem{Kind: problems.Chain, Message: message, Since: readAt})
+		list = slices.Insert(list, 0, problems.Problem{Kind: problems.Chain, Message: message, Since: view.ReadAt})
 	}
 	return list
 }

@@ -95,6 +95,14 @@ func collect(s Status, out chan<- prometheus.Metric) {
 	gauge("vespo_blocks_lost", "Blocks of live deals that the latest scrubs could not heal.", lost)
 	gauge("vespo_wallet_balance_wei", "What the wallet holds.", s.Balance.Float())
 	gauge("vespo_withdrawable_wei", "What the contract owes the prover.", s.Owed.Float())
+	if b := s.Books; b != nil {
+		gauge("vespo_books_start_timestamp_seconds", "Since when earnings, gas and profit are counted.", float64(b.Since.Unix()))
+		gauge("vespo_rent_earned_wei", "The rent that deals have earned.", b.Rent.Float())
+		gauge("vespo_fees_earned_wei", "The fees for responses and for setting up.", b.Fees.Float())
+		gauge("vespo_gas_spent_wei", "What the prover's transactions have cost.", b.GasSpent.Float())
+		gauge("vespo_collateral_lost_wei", "The collateral that has gone to owners.", b.CollateralLost.Float())
+		gauge("vespo_profit_wei", "Earnings less gas and lost collateral.", b.Profit.Float())
+	}
 	gauge("vespo_capacity_bytes", "The capacity on offer.", float64(s.Capacity))
 	gauge("vespo_reserved_bytes", "The capacity promised to deals.", float64(s.Reserved))
 	gauge("vespo_stored_bytes", "The size of all deals' data.", float64(s.Stored))

@@ -32,6 +32,7 @@ var (
 
 	pageTemplate = template.Must(template.New("page").Funcs(template.FuncMap{
 		"size":     func(n uint64) units.Size { return units.Size(n) },
+		"count":    units.Count[uint64],
 		"seconds":  units.Seconds[uint64],
 		"duration": func(d time.Duration) units.Duration { return units.Duration(max(d, time.Millisecond)) },
 		"date":     func(t time.Time) string { return t.UTC().Format("2 Jan 2006 15:04:05") },
@@ -41,9 +42,9 @@ var (
 
 type page struct {
 	Status
-	Rent, Fees, Collateral units.Amount
-	Rows                   []pageDeal
-	Audits                 []pageAudit // newest first
+	Collateral units.Amount
+	Rows       []pageDeal
+	Audits     []pageAudit // newest first
 }
 
 type pageDeal struct {
@@ -102,7 +103,7 @@ func (m *Monitor) renderPage() ([]byte, error) {
 		troubled[problem.Deal] = true
 	}
 	for _, s := range slices.Backward(p.Deals) {
-		p.Rent, p.Fees, p.Collateral = p.Rent.Plus(s.RentEarned), p.Fees.Plus(s.FeesEarned), p.Collateral.Plus(s.Collateral)
+		p.Collateral = p.Collateral.Plus(s.Collateral)
 		p.Rows = append(p.Rows, pageDeal{DealStatus: s, Trouble: troubled[s.Deal] || s.Standing == "failing"})
 	}
 	rank := map[bool]int{true: 0, false: 1}

@@ -12,6 +12,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/prover/admission"
 	"github.com/vespo-oracle/oracle/internal/prover/dealstore"
+	"github.com/vespo-oracle/oracle/internal/prover/ledger"
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
 	"github.com/vespo-oracle/oracle/internal/prover/tracker"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -41,6 +42,7 @@ type Status struct {
 	Reserved   uint64             `json:"reserved"`
 	Stored     uint64             `json:"stored"`
 	DiskFree   *uint64            `json:"disk_free,omitempty"` // not known for S3
+	Books      *ledger.Books      `json:"books"`               // nil before the first run, and if the ledger cannot be read
 	Offer      *Offer             `json:"offer"`               // nil from an older daemon
 	Problems   []problems.Problem `json:"problems"`
 	Deals      []DealStatus       `json:"deals"`
@@ -50,7 +52,7 @@ type Status struct {
 type DealStatus struct {
 	deal.Summary
 	Owner      common.Address `json:"owner"`
-	FeesEarned units.Amount   `json:"fees_earned"` // for the challenges that got a verdict, and the calls that got a proof
+	FeesEarned units.Amount   `json:"fees_earned"` // for responses, and for setting up
 	Window     uint64         `json:"challenge_window_seconds"`
 	Deadline   time.Time      `json:"deadline,omitzero"` // the nearest of the open challenge's, demand's and call's
 	ProofDue   time.Time      `json:"proof_due,omitzero"`
@@ -68,19 +70,19 @@ func (s Status) Healthy() bool { return !slices.ContainsFunc(s.Problems, problem
 
 // Monitor reads the daemon's other parts. Set its fields before the first call.
 type Monitor struct {
-	Domain  deal.Domain
-	Address common.Address
-	// PollInterval is how often the chain should be read.
-	PollInterval units.Duration
-	DiskReserve  units.Size
-	Blocked      func(deal common.Hash) bool
+	Domain      deal.Domain
+	Address     common.Address
+	DiskReserve units.Size
+	Blocked     func(deal common.Hash) bool
 
 	Store    *dealstore.Store
 	Problems *problems.Set
+	Ledger   *ledger.Ledger
 	Clock    interface{ Now() time.Time }
 	Chain    interface {
 		View() tracker.View
 		State(common.Hash) deal.State
+		States() []deal.State
 	}
 	Desk interface {
 		Reserved() units.Size
@@ -123,6 +125,10 @@ func (m *Monitor) Status() Status {
 		s.Rent = s.Rent.Plus(m.Chain.State(d.Hash).RentToCollect())
 		s.Stored += d.Record().Version.Size
 	}
+	var err error
+	if s.Books, err = m.Ledger.Books(m.Chain.States); err != nil {
+		m.Problems.Update(problems.Ledger, 0, err)
+	}
 	s.Problems = m.problems() // last, since describing a deal can find damage
 	return s
 }
@@ -136,13 +142,9 @@ func (m *Monitor) dealStatus(d *dealstore.Deal, now time.Time) DealStatus {
 	if state.Challenge.Status != deal.Passed && state.Tally.Passes > 0 {
 		audits, _ = d.Audits() // the next answer reports an error
 	}
-	calls := uint64(state.Proofs.Call.Number) // each but the last was answered, since a miss ends the deal
-	if calls > 0 && state.Proofs.Call.Status != deal.Answered {
-		calls--
-	}
 	s := DealStatus{
 		Summary: state.Summary(record.Version.Version, audits, now), Owner: record.Owner, Blocked: m.Blocked(d.Hash), stored: d,
-		FeesEarned: state.Terms.Fee.Times(uint64(state.Tally.Passes) + uint64(state.Tally.Fails) + calls),
+		FeesEarned: ledger.Of(state).Fees,
 		Window:     state.Terms.ChallengeWindow.Seconds(), LastScrub: scrubbed.Time, LostBlocks: scrubbed.LostCount,
 	}
 	if state.Status == deal.Ended {
