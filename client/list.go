@@ -9,6 +9,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
@@ -137,56 +138,30 @@ type Event struct {
 type History struct {
 	DealInfo
 	Events []Event `json:"events"`
+	// Missing is empty if the history is whole. Otherwise the node does not show events that
+	// the deal's state tells of. The state does not count every kind, so more may be missing.
+	Missing []MissingEvents `json:"missing"`
 }
 
-// History reads the deal's events from the chain's logs.
+// MissingEvents counts the events of one kind that a [History] lacks.
+type MissingEvents struct {
+	What  string `json:"what"` // such as "opening", "challenge" or "extension or notice"
+	Count uint64 `json:"count"`
+}
+
+// History reads the deal's events from the chain's logs, as far as the node keeps them.
 func (d *Deal) History(ctx context.Context) (h History, err error) {
-	err = d.with(ctx, home.NoLock, func(s *session.Session) error {
+	err = d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *session.Session) error {
 		events, err := d.client.chain.History(ctx, s.State)
 		h.DealInfo = describe(s.State, s.Record, s.Clock.Soon())
+		h.Events, h.Missing = []Event{}, []MissingEvents{}
+		for _, gap := range oracle.Missing(s.State, events) {
+			h.Missing = append(h.Missing, MissingEvents(gap))
+		}
 		for _, e := range events {
 			h.Events = append(h.Events, Event{e.Time, e.Block, e.Transaction, e.Kind, e.Challenge, e.Demand, uint64(e.Sequence), Verdict(e.Verdict), e.Reason, e.Text, e.Call, e.ProvenAt})
 		}
 		return err
 	})
 	return h, err
-}
-
-// Restored is one deal of a restore.
-type Restored struct {
-	DealInfo
-	// Err says why an active deal cannot be audited yet. It can still be fetched,
-	// disputed and ended.
-	Err error `json:"-"`
-}
-
-// Restore rebuilds the home's records of every deal that the wallet has opened,
-// from the chain and from the sealed secrets that the provers keep. It adds to
-// what the home has, and takes nothing away.
-func (c *Client) Restore(ctx context.Context) ([]Restored, error) {
-	states, err := c.chain.DealsOf(ctx, c.chain.Address())
-	if err != nil {
-		return nil, err
-	}
-	var restored []Restored
-	for _, state := range states {
-		s, err := c.owner.Restore(ctx, c.chain, state)
-		if err != nil {
-			return nil, err
-		}
-		switch err = s.Reach(s.Record.ProverURL); {
-		case state.Status != deal.Active:
-			// The prover may still keep a version that the chain never saw. If it is silent now, a fetch asks again.
-			if err == nil && state.Version.Sequence != 0 {
-				glance, cancel := context.WithTimeout(ctx, session.Glance)
-				_ = s.AskProver(glance)
-				cancel()
-			}
-			err = nil
-		case err == nil:
-			err = s.AskProver(ctx)
-		}
-		restored = append(restored, Restored{describe(state, s.Record, c.chain.Soon()), err})
-	}
-	return restored, ctx.Err()
 }

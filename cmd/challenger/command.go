@@ -82,6 +82,7 @@ var flagWords = strings.NewReplacer(
 	"DisputeOptions.Demands", "--demands",
 	"ExtendOptions.Capacity", "--capacity",
 	"raise spend_limit", "raise that with --spend-limit",
+	"give its URL as prover_url and restore again", "restore again with --prover URL",
 	"give its URL as prover_url", "give its URL with --prover, or as prover_url",
 )
 

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -74,43 +75,21 @@ func historyCommand() *cli.Command {
 				for _, event := range h.Events {
 					t.Row(units.Date(event.Time), event.Text)
 				}
+				if len(h.Missing) > 0 {
+					t.Line("INCOMPLETE: the node does not show every event. It lacks at least: %s.", listMissing(h.Missing))
+					t.Line("It has probably pruned its old logs; give one that keeps them with --rpc.")
+				}
 			})
 		}),
 	}
 }
 
-func restoreCommand() *cli.Command {
-	return &cli.Command{
-		Name: "restore", Usage: "rebuild a lost home from the wallet, the chain and the provers",
-		Action: withHome(func(c *command) error {
-			deals, err := c.client.Restore(c.ctx())
-			type restored struct {
-				client.DealInfo
-				Problem string `json:"problem,omitempty"`
-			}
-			result := struct {
-				Deals []restored `json:"deals"`
-			}{make([]restored, len(deals))}
-			for i, d := range deals {
-				result.Deals[i].DealInfo = d.DealInfo
-				if d.Err != nil {
-					result.Deals[i].Problem = d.Err.Error()
-				}
-			}
-			err = report(c, result, err, true, func(t *console.Text) {
-				t.Line("This wallet has opened %s.", units.Count(len(deals), "deal"))
-				for _, d := range result.Deals {
-					t.Row(fmt.Sprint(d.Deal), d.Standing, units.Size(d.Size).String(), d.CID, d.Problem)
-				}
-			})
-			for _, d := range deals {
-				if err == nil && d.Err != nil {
-					err = fmt.Errorf("deal %d cannot be audited yet: %w", d.Deal, d.Err)
-				}
-			}
-			return err
-		}),
+func listMissing(missing []client.MissingEvents) string {
+	kinds := make([]string, len(missing))
+	for i, m := range missing {
+		kinds[i] = fmt.Sprintf("%s (%d)", m.What, m.Count)
 	}
+	return strings.Join(kinds, ", ")
 }
 
 func extendCommand() *cli.Command {

@@ -109,6 +109,9 @@ func (a auditor) resume(ctx context.Context) (result Result, done bool, err erro
 	switch {
 	case errors.Is(err, errVoided), errors.Is(err, errUncheckable), errors.Is(err, ErrUnverified) && last.Status == deal.Answered:
 		return result, false, nil // a new challenge may take its place
+	case errors.Is(err, oracle.ErrNoLog) && last.Status == deal.Answered:
+		a.UI.Note(fmt.Sprintf("Challenge %d gets no verdict, since %s.", last.Number, err))
+		return result, false, nil
 	case err != nil || !result.Passed():
 		return result, true, err
 	}
@@ -124,6 +127,7 @@ func (a auditor) audit(ctx context.Context, maxWait time.Duration) (Result, erro
 		if err != nil {
 			return Result{}, err
 		}
+		a.Nudge(ctx)
 		result, err := a.follow(ctx, point, a.State.Challenge.Number+1)
 		if !errors.Is(err, errVoided) || voids == session.MaxVoids {
 			return result, err

@@ -34,14 +34,13 @@ type checkedAnswer struct {
 // check reaches a verdict on the answer to the state's challenge.
 func (a auditor) check(ctx context.Context) (checked checkedAnswer, err error) {
 	posted, tx, err := a.chain.PostedAnswer(ctx, a.State)
+	if errors.Is(err, oracle.ErrNoLog) && a.Record.Audit.Rejected {
+		return checkedAnswer{reason: deal.CertificateRejected}, nil
+	}
 	if err != nil {
 		return checked, err
 	}
-	receipt, err := a.chain.Receipt(ctx, tx)
-	if err != nil {
-		return checked, err
-	}
-	if receipt != nil {
+	if receipt, _ := a.chain.Receipt(ctx, tx); receipt != nil { // a node may keep a log for longer than it finds a receipt
 		checked.gas = receipt.Gas
 	}
 	challenge := a.State.Challenge

@@ -63,6 +63,19 @@ func (o *Owner) Blank(hash common.Hash) *Session {
 
 // With runs work on a deal, under one of its locks or under [home.NoLock].
 func (o *Owner) With(ctx context.Context, id deal.ID, lock home.Lock, work func(*Session) error) error {
+	return o.WithoutProver(ctx, id, lock, func(s *Session) error {
+		if s.Record.ProverURL == "" {
+			return fmt.Errorf("this home does not know where the prover of deal %d is; %s", id, giveURL(id))
+		}
+		if err := s.Reach(s.Record.ProverURL); err != nil {
+			return err
+		}
+		return work(s)
+	})
+}
+
+// WithoutProver is With for work that does not need the recorded URL, which a restore may have left empty.
+func (o *Owner) WithoutProver(ctx context.Context, id deal.ID, lock home.Lock, work func(*Session) error) error {
 	state, err := o.OwnDeal(ctx, id)
 	if err != nil {
 		return err
@@ -80,9 +93,6 @@ func (o *Owner) With(ctx context.Context, id deal.ID, lock home.Lock, work func(
 			return err
 		}
 		defer unlock()
-	}
-	if err := s.Reach(s.Record.ProverURL); err != nil {
-		return err
 	}
 	return work(s)
 }

@@ -2,10 +2,12 @@ package session_test
 
 import (
 	"context"
+	"errors"
 	"testing"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
+	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor/public"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -71,8 +73,14 @@ func TestAnchorPaysOnlyForAVersionThatTheChainLacks(t *testing.T) {
 
 func TestOnlyAnAddendumRaisesTheFormatOfARestoredRecord(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
-		check.Equal(w.T, "without one", check.Must(w.Restore(w.T.Context(), anchorer{World: w}, w.State)).Record.Format, 1)
+		check.Equal(w.T, "without one", restored(w).Record.Format, 1)
 		w.MakeProven()
-		check.Equal(w.T, "with one", check.Must(w.Restore(w.T.Context(), anchorer{World: w}, w.State)).Record.Format, 2)
+		check.Equal(w.T, "with one", restored(w).Record.Format, 2)
 	})
+}
+
+func restored(w *ownertest.World) *session.Session {
+	s, lack, err := w.Restore(w.T.Context(), anchorer{World: w}, w.State, "")
+	check.OK(errors.Join(lack, err))
+	return s
 }

@@ -2,42 +2,117 @@ package session
 
 import (
 	"context"
+	"errors"
+	"fmt"
 
+	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
-// Origin is what the chain has logged of a deal's start.
+// Origin is what the chain has of a deal's start.
 type Origin interface {
 	ProverURL(context.Context, deal.State) (units.URL, error)
 }
 
-// Restore rebuilds the record of a deal from what the chain alone knows, which is
-// enough to fetch, dispute and close it. It adds to what the home has, and takes
-// nothing away.
-func (o *Owner) Restore(ctx context.Context, origin Origin, state deal.State) (s *Session, err error) {
+// Restore rebuilds the record of a deal from the chain and its prover. It adds to what the
+// home has, and takes nothing away. Fallback is the prover's URL if the chain does not give
+// one. Lack says what the record is still without, and err that the home cannot be written.
+func (o *Owner) Restore(ctx context.Context, origin Origin, state deal.State, fallback units.URL) (s *Session, lack, err error) {
 	s = o.Blank(state.Hash)
 	s.State = state
-	if s.Record.ProverURL, err = origin.ProverURL(ctx, state); err != nil {
-		return nil, err
-	}
-	var onChain deal.SignedVersion
-	if state.Version.Sequence != 0 {
-		if onChain.Version, err = o.Chain.Version(ctx, state); err != nil {
-			return nil, err
-		}
-	}
 	if err := s.Folder.Create(); err != nil {
-		return nil, err
+		return nil, nil, err
+	}
+	known, _ := s.Folder.Read() // Update reports one that is damaged
+	at := known.ProverURL
+	if at == "" {
+		at, lack = s.findProver(ctx, origin, fallback)
 	}
 	s.Record, err = s.Folder.Update(ctx, &s.Record, func(r *home.Record) error {
 		r.ID, r.RetiredKey = state.ID, max(r.RetiredKey, state.Tally.RejectedKey)
 		r.Addendum = state.Terms.Addendum.Agreed
-		if _, known := r.Binding(state.Version); !known && onChain.Sequence != 0 {
-			r.Add(onChain)
+		if r.ProverURL == "" {
+			r.ProverURL = at
 		}
 		return nil
 	})
-	return s, err
+	if err != nil || state.Version.Sequence == 0 {
+		return s, nil, err
+	}
+	if lack == nil {
+		lack = s.askForRecord(ctx)
+	}
+	if _, known := s.Record.Binding(state.Version); known {
+		return s, lack, nil
+	}
+	// The chain's version is enough to fetch and to dispute.
+	onChain, err := o.Chain.Version(ctx, state)
+	if err != nil {
+		return s, noVersion(state, lack, err), nil
+	}
+	return s, lack, s.Update(ctx, func(r *home.Record) error {
+		if _, known := r.Binding(state.Version); !known {
+			r.Add(deal.SignedVersion{Version: onChain})
+		}
+		return nil
+	})
+}
+
+// findProver returns the URL to record for a deal, and why that cannot be used now. A
+// fallback at which nobody answers is recorded, since a dispute needs a URL to find silent.
+func (s *Session) findProver(ctx context.Context, origin Origin, fallback units.URL) (units.URL, error) {
+	at, unknown := origin.ProverURL(ctx, s.State)
+	switch {
+	case unknown == nil:
+		return at, nil
+	case fallback == "":
+		return "", fmt.Errorf("%w, which has the prover's URL; %s", unknown, giveURL(s.State.ID))
+	}
+	if err := s.Reach(fallback); err != nil {
+		return "", err
+	}
+	glance, cancel := context.WithTimeout(ctx, Glance)
+	defer cancel()
+	offer, err := s.Prover.Offer(glance)
+	switch {
+	case err != nil && offer.Prover == s.State.Prover:
+		return "", err
+	case offer.Prover == s.State.Prover:
+		return fallback, nil
+	case errors.Is(err, fault.ErrUnreachable) || glance.Err() != nil:
+		return fallback, fmt.Errorf("%w, which has the prover's URL, and nobody answers at %s; if that is not its prover, run relocate %d URL", unknown, fallback, s.State.ID)
+	}
+	return "", fmt.Errorf("%w, which has the prover's URL, and its prover is not the one at %s; %s", unknown, fallback, giveURL(s.State.ID))
+}
+
+func giveURL(id deal.ID) string {
+	return fmt.Sprintf("give its URL as prover_url and restore again, or run relocate %d URL", id)
+}
+
+// askForRecord gets the newest version and its secrets. The prover of an ended deal may be long gone.
+func (s *Session) askForRecord(ctx context.Context) error {
+	if err := s.Reach(s.Record.ProverURL); err != nil {
+		return err
+	}
+	if s.State.Status != deal.Active {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, Glance)
+		defer cancel()
+	}
+	return s.AskProver(ctx)
+}
+
+// noVersion explains that neither the prover nor the chain gives the version that a home lacks.
+func noVersion(state deal.State, ofProver, ofChain error) error {
+	remedy := "close still ends the deal"
+	if state.Terms.Proven() {
+		remedy = "prove and close still work"
+	}
+	err := fmt.Errorf("%w; without its prover, fetch and dispute need a restore from a node that keeps old logs, and %s", ofChain, remedy)
+	if ofProver == nil {
+		return err
+	}
+	return fmt.Errorf("%w; also, %w", ofProver, err)
 }

@@ -23,6 +23,8 @@ const (
 	MaxVoids = 16
 	// ShortWait is how long a command waits for the chain's clock without being asked to.
 	ShortWait = 15 * time.Second
+
+	nudgeWait = time.Second
 )
 
 // Session is one command's view of one deal. It is not safe for concurrent use.
@@ -120,4 +122,12 @@ func (s *Session) ConfirmProver(ctx context.Context) error {
 		return fmt.Errorf("%w: another prover is at %s now; give the new URL with relocate", fault.ErrUnreachable, s.Prover.URL)
 	}
 	return err
+}
+
+// Nudge has an idle prover look at the chain now, as any signed request does. It may
+// fail, since the prover's next reading finds what was posted anyway.
+func (s *Session) Nudge(ctx context.Context) {
+	ctx, cancel := context.WithTimeout(ctx, nudgeWait)
+	defer cancel()
+	_, _ = s.Prover.Version(ctx)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
@@ -29,7 +30,18 @@ func (s *Session) Binding(ctx context.Context) (deal.SignedVersion, error) {
 	}
 	// Another home wrote this version. Without its secrets it can still be fetched and disputed.
 	var err error
-	v.Version, err = s.Chain.Version(ctx, s.State)
+	if v.Version, err = s.Chain.Version(ctx, s.State); errors.Is(err, oracle.ErrNoLog) {
+		err = noVersion(s.State, askErr, err)
+	}
+	return v, err
+}
+
+// Callable is Binding for a call for a proof, which needs only the number of a version that the chain has.
+func (s *Session) Callable(ctx context.Context) (deal.SignedVersion, error) {
+	v, err := s.Binding(ctx)
+	if errors.Is(err, oracle.ErrNoLog) {
+		return deal.SignedVersion{Version: deal.Version{Sequence: s.State.Version.Sequence}}, nil
+	}
 	return v, err
 }
 

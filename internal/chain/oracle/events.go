@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
@@ -27,32 +28,61 @@ type Events struct {
 // NewEvents returns the events of the domain's contract.
 func NewEvents(node *rpc.Node, domain deal.Domain) *Events { return &Events{node, domain} }
 
-// logs returns a deal's events in a range of blocks, in one request.
-func (ev *Events) logs(ctx context.Context, id deal.ID, from, to rpc.BlockNumber) ([]*types.Log, error) {
-	return ev.node.Logs(ctx, rpc.Filter{Address: ev.domain.Contract, From: from, To: to, Topics: []*common.Hash{nil, new(dealWord(id))}})
+// ErrNoLog means that the node does not show an event that a deal's state tells of.
+// Many nodes prune their old logs.
+var ErrNoLog = errors.New("the node has no log")
+
+func (ev *Events) search(ctx context.Context, id deal.ID) (*search, error) {
+	head, err := ev.node.RecentHead(ctx)
+	return newSearch(ev.node, ev.domain.Contract, id, head), err
 }
 
-// event finds an event that the state says is in a block. If it is not there,
-// the node is behind or a reorg came between the two questions: both pass.
-func event[E any](ctx context.Context, ev *Events, id deal.ID, block deal.EVMBlock, unpack func(*types.Log) (*E, error), match func(*E) bool) (*E, error) {
-	logs, err := ev.logs(ctx, id, rpc.BlockNumber(block), rpc.BlockNumber(block))
-	if rpc.Refused(err) {
-		err = ev.node.Unreachable(err)
-	}
+// event finds an event that the state tells of. If a new one is not there, the
+// node is behind or a reorg came between the two questions: both pass.
+func event[E any](ctx context.Context, ev *Events, s deal.State, what string, where func(deal.State, time.Time) clue,
+	unpack func(*types.Log) (*E, error), match func(*E) bool,
+) (*E, error) {
+	search, err := ev.search(ctx, s.ID)
 	if err != nil {
 		return nil, err
 	}
-	for _, log := range logs {
-		if found, err := unpack(log); err == nil && match(found) {
-			return found, nil
-		}
+	c := where(s, search.head.Time)
+	log, err := search.find(ctx, c, func(log *types.Log) bool {
+		found, err := unpack(log)
+		return err == nil && match(found)
+	})
+	switch {
+	case rpc.Refused(err):
+		return nil, ev.node.Unreachable(err)
+	case err != nil:
+		return nil, err
+	case log != nil:
+		return unpack(log)
 	}
-	return nil, ev.node.Unreachable(fmt.Errorf("it lacks an event of deal %d in block %d", id, block))
+	missing := fmt.Errorf("%w of the %s of deal %d", ErrNoLog, what, s.ID)
+	if search.kept == 0 && search.head.Time.Sub(c.likely) < indexingLag {
+		return nil, notYet{missing}
+	}
+	return nil, missing
 }
 
-// ProverURL returns the URL with which a deal was opened.
+// notYet is an error that may pass.
+type notYet struct{ error }
+
+func (e notYet) Unwrap() []error { return []error{e.error, rpc.ErrUnreachable} }
+
+// ProverURL returns the URL with which a deal was opened. The contract keeps it
+// only for a deal with an addendum; that of another is in a log.
 func (ev *Events) ProverURL(ctx context.Context, s deal.State) (units.URL, error) {
-	opened, err := event(ctx, ev, s.ID, s.OpenedBlock, oracleABI.UnpackDealOpenedEvent,
+	if s.Terms.Addendum.Agreed {
+		head, err := ev.node.RecentHead(ctx)
+		if err != nil {
+			return "", err
+		}
+		url, err := view(ctx, ev.node, ev.domain.Contract, head.Number, oracleABI.PackUrlOf(uint64(s.ID)), oracleABI.UnpackUrlOf)
+		return units.URL(url), err
+	}
+	opened, err := event(ctx, ev, s, "opening", openingClue, oracleABI.UnpackDealOpenedEvent,
 		func(e *bindings.OracleDealOpened) bool { return e.DealHash == s.Hash })
 	if err != nil {
 		return "", err
@@ -62,7 +92,7 @@ func (ev *Events) ProverURL(ctx context.Context, s deal.State) (units.URL, error
 
 // Version returns all of the chain's version of a deal.
 func (ev *Events) Version(ctx context.Context, s deal.State) (deal.Version, error) {
-	installed, err := event(ctx, ev, s.ID, s.Version.Block, oracleABI.UnpackVersionInstalledEvent,
+	installed, err := event(ctx, ev, s, "version", versionClue, oracleABI.UnpackVersionInstalledEvent,
 		func(e *bindings.OracleVersionInstalled) bool {
 			return deal.Sequence(e.Version.Sequence) == s.Version.Sequence
 		})
@@ -78,8 +108,13 @@ func (ev *Events) Version(ctx context.Context, s deal.State) (deal.Version, erro
 
 // PostedAnswer returns the answer to a deal's latest challenge, and its transaction.
 func (ev *Events) PostedAnswer(ctx context.Context, s deal.State) (Answer, common.Hash, error) {
-	answered, err := event(ctx, ev, s.ID, s.Challenge.AnswerBlock, oracleABI.UnpackChallengeAnsweredEvent,
-		func(e *bindings.OracleChallengeAnswered) bool { return e.R == s.Challenge.Point })
+	where := func(s deal.State, now time.Time) clue {
+		return answerClue(s.Challenge.Request, s.Terms.ChallengeWindow, now)
+	}
+	answered, err := event(ctx, ev, s, "last answer", where, oracleABI.UnpackChallengeAnsweredEvent,
+		func(e *bindings.OracleChallengeAnswered) bool {
+			return e.R == s.Challenge.Point && e.Challenge == s.Challenge.Number
+		})
 	if err != nil {
 		return Answer{}, common.Hash{}, err
 	}
@@ -88,7 +123,10 @@ func (ev *Events) PostedAnswer(ctx context.Context, s deal.State) (Answer, commo
 
 // CallAnswer returns the transaction whose proof answered a deal's latest call.
 func (ev *Events) CallAnswer(ctx context.Context, s deal.State) (common.Hash, error) {
-	answered, err := event(ctx, ev, s.ID, s.Proofs.Call.AnswerBlock, oracleABI.UnpackCallAnsweredEvent,
+	where := func(s deal.State, now time.Time) clue {
+		return answerClue(s.Proofs.Call.Request, s.Terms.DemandWindow, now)
+	}
+	answered, err := event(ctx, ev, s, "last call's proof", where, oracleABI.UnpackCallAnsweredEvent,
 		func(e *bindings.OracleCallAnswered) bool { return e.Call == s.Proofs.Call.Number })
 	if err != nil {
 		return common.Hash{}, err
@@ -104,10 +142,4 @@ func payoutIn(e *bindings.OracleDealEnded) deal.Payout {
 }
 
 // Payout returns the payout of a deal that has ended.
-func (ev *Events) Payout(ctx context.Context, s deal.State) (deal.Payout, error) {
-	ended, err := event(ctx, ev, s.ID, s.EndedBlock, oracleABI.UnpackDealEndedEvent, func(*bindings.OracleDealEnded) bool { return true })
-	if err != nil {
-		return deal.Payout{}, err
-	}
-	return payoutIn(ended), nil
-}
+func (*Events) Payout(_ context.Context, s deal.State) (deal.Payout, error) { return s.Payout(), nil }

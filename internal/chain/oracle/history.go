@@ -2,7 +2,6 @@ package oracle
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
@@ -14,10 +13,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
-const (
-	widestLogRange = 100_000
-	maxEvents      = 1 << 20
-)
+const maxEvents = 1 << 20
 
 // Event is one line of a deal's history.
 type Event struct {
@@ -35,42 +31,48 @@ type Event struct {
 	Text        string
 }
 
-// History returns all of a deal's events, oldest first. It narrows its requests
-// until the node takes them, since providers cap them in different ways.
+// History returns those of a deal's events that the node has, oldest first. [Missing] tells which it lacks.
 func (ev *Events) History(ctx context.Context, s deal.State) ([]Event, error) {
-	head, err := ev.node.Head(ctx)
+	search, err := ev.search(ctx, s.ID)
 	if err != nil {
 		return nil, err
 	}
-	var (
-		events []Event
-		block  rpc.Head
-	)
-	for from, width := rpc.BlockNumber(s.OpenedBlock), rpc.BlockNumber(widestLogRange); from <= head.Number && len(events) < maxEvents; {
-		to := min(from+width-1, head.Number)
-		logs, err := ev.logs(ctx, s.ID, from, to)
-		if err != nil {
-			// Some providers refuse with an HTTP status, so ask whether the node is there at all.
-			if _, down := ev.node.ChainID(ctx); down != nil || from == to {
-				return nil, errors.Join(down, fmt.Errorf("cannot read the events of block %d: %w", from, err))
-			}
-			width = (to - from + 1) / 2
-			continue
-		}
-		for _, log := range logs {
-			if block.Number != rpc.BlockNumber(log.BlockNumber) {
-				if block, err = ev.node.Block(ctx, rpc.BlockNumber(log.BlockNumber)); err != nil {
-					return nil, err
-				}
-			}
-			if e := describe(log); e.Kind != "" {
-				e.Time, e.Block, e.Transaction = block.Time.UTC(), log.BlockNumber, log.TxHash
-				events = append(events, e)
-			}
-		}
-		from = to + 1
+	return search.history(ctx, s)
+}
+
+func (s *search) history(ctx context.Context, state deal.State) (events []Event, err error) {
+	first, err := s.start(ctx, state)
+	if err != nil {
+		return nil, err
 	}
-	return events, nil
+	var block rpc.Head
+	err = s.scan(ctx, first, s.head.Number, func(log *types.Log) (done bool, err error) {
+		if block.Number != rpc.BlockNumber(log.BlockNumber) {
+			if block, err = s.node.Block(ctx, rpc.BlockNumber(log.BlockNumber)); err != nil {
+				return false, err
+			}
+		}
+		if e := describe(log); e.Kind != "" {
+			e.Time, e.Block, e.Transaction = block.Time.UTC(), log.BlockNumber, log.TxHash
+			events = append(events, e)
+		}
+		return len(events) == maxEvents, nil
+	})
+	return events, err
+}
+
+// start returns the block of a deal's opening, or if the node lacks that, one before its next event.
+func (s *search) start(ctx context.Context, state deal.State) (rpc.BlockNumber, error) {
+	c := openingClue(state, s.head.Time)
+	opening, err := s.find(ctx, c, func(log *types.Log) bool { return describeDeal(log).Kind == "opened" })
+	switch {
+	case err != nil:
+		return 0, err
+	case opening != nil:
+		return rpc.BlockNumber(opening.BlockNumber), nil
+	}
+	first, _, err := s.around(ctx, c.latest)
+	return first, err
 }
 
 // describe returns an Event without a Kind for a log that it does not know.

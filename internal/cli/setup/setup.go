@@ -77,14 +77,7 @@ func checkChain(ctx context.Context, settings config.Settings, shared *config.Co
 func walletFor(home string, files keyfile.Files, imported string) (w *wallet.Wallet, err error) {
 	switch {
 	case imported != "":
-		source := keyfile.Files{Keystore: imported, Ask: files.Ask}
-		// A backup of a home has the passphrase beside the keystore.
-		for _, candidate := range []string{filepath.Join(filepath.Dir(imported), string(config.Defaults().PassphraseFile)), files.Passphrase} {
-			if exists(candidate) {
-				source.Passphrase = candidate
-			}
-		}
-		w, err = source.Open()
+		w, err = openImported(files, imported)
 	case exists(files.Keystore):
 		return files.Open()
 	default:
@@ -97,6 +90,17 @@ func walletFor(home string, files keyfile.Files, imported string) (w *wallet.Wal
 		return nil, err
 	}
 	return w, files.Save(w)
+}
+
+func openImported(files keyfile.Files, imported string) (*wallet.Wallet, error) {
+	source := keyfile.Files{Keystore: imported, Ask: files.Ask}
+	// A backup of a home has the passphrase beside the keystore.
+	for _, candidate := range []string{filepath.Join(filepath.Dir(imported), string(config.Defaults().PassphraseFile)), files.Passphrase} {
+		if exists(candidate) {
+			source.Passphrase = candidate
+		}
+	}
+	return source.Open()
 }
 
 func exists(path string) bool {

@@ -20,6 +20,7 @@ const finalityWait = 15 * time.Second
 
 type finality interface {
 	Final(ctx context.Context, depth uint32) (rpc.BlockNumber, error)
+	Block(context.Context, rpc.BlockNumber) (rpc.Head, error)
 	Deals(context.Context, rpc.BlockNumber, []deal.ID) ([]deal.State, error)
 }
 
@@ -35,18 +36,11 @@ func (a *API) safeCapacity(ctx context.Context, state deal.State, held units.Siz
 	}
 	start := time.Now()
 	err = a.Clock.Until(ctx, func() (bool, error) {
-		final, err := a.Chain.Final(ctx, a.FinalityDepth)
+		final, err := a.finalCapacity(ctx, state)
 		if err != nil {
 			return false, err
 		}
-		safe = held
-		if final >= rpc.BlockNumber(state.OpenedBlock) {
-			states, err := a.Chain.Deals(ctx, final, []deal.ID{state.ID})
-			if err != nil {
-				return false, err
-			}
-			safe = max(held, states[0].Terms.Capacity)
-		}
+		safe = max(held, final)
 		return safe >= state.Terms.Capacity || time.Since(start) > finalityWait, nil
 	})
 	if err != nil && ctx.Err() == nil && !errors.Is(err, rpc.ErrUnreachable) {
@@ -54,6 +48,24 @@ func (a *API) safeCapacity(ctx context.Context, state deal.State, held units.Siz
 		return state.Terms.Capacity, nil
 	}
 	return min(safe, state.Terms.Capacity), err
+}
+
+// finalCapacity returns a deal's capacity in the final block, which is 0 if it is not there yet.
+func (a *API) finalCapacity(ctx context.Context, state deal.State) (units.Size, error) {
+	final, err := a.Chain.Final(ctx, a.FinalityDepth)
+	if err != nil {
+		return 0, err
+	}
+	states, failure := a.Chain.Deals(ctx, final, []deal.ID{state.ID})
+	if failure == nil {
+		return states[0].Of(state.Hash).Terms.Capacity, nil
+	}
+	// A block from before the deal has no extension of it, and perhaps no contract.
+	block, err := a.Chain.Block(ctx, final)
+	if err == nil && block.Time.After(state.AcceptedAt) {
+		err = failure
+	}
+	return 0, err
 }
 
 // notFinal explains an upload that fits a deal's capacity, and not yet its safe capacity.

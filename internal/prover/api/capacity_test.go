@@ -28,6 +28,10 @@ func (*finalChain) Until(ctx context.Context, done func() (bool, error)) error {
 	return rpc.Poller(time.Second).Until(ctx, done)
 }
 
+func (*finalChain) Block(context.Context, rpc.BlockNumber) (rpc.Head, error) {
+	return rpc.Head{Time: time.Now().Add(-time.Hour)}, nil
+}
+
 func (c *finalChain) Deals(context.Context, rpc.BlockNumber, []deal.ID) ([]deal.State, error) {
 	if time.Now().Before(c.risesAt) {
 		return []deal.State{{Terms: deal.Terms{Capacity: 20}}}, c.failure
@@ -45,7 +49,8 @@ func TestOnlyAFinalCapacityIsSignedFor(t *testing.T) {
 		"an extension that is final":      {0, func(*deal.State, *finalChain) {}, 30, 0},
 		"one that soon is":                {5 * time.Second, func(*deal.State, *finalChain) {}, 30, 5 * time.Second},
 		"one that is not":                 {time.Hour, func(*deal.State, *finalChain) {}, 20, 2 * finalityWait},
-		"a deal that is not final itself": {time.Hour, func(s *deal.State, _ *finalChain) { s.OpenedBlock = 10 }, 10, 2 * finalityWait},
+		"a deal that is not final itself": {time.Hour, func(s *deal.State, _ *finalChain) { s.Hash[0] = 1 }, 10, 2 * finalityWait},
+		"a contract that is not final":    {time.Hour, func(s *deal.State, c *finalChain) { s.AcceptedAt, c.failure = time.Now(), errors.New("no code") }, 10, 2 * finalityWait},
 		"a deal that was never extended":  {time.Hour, func(s *deal.State, _ *finalChain) { s.ExtensionNonce = 0 }, 30, 0},
 		"a deal that survives the loss":   {time.Hour, func(s *deal.State, _ *finalChain) { s.Terms.Addendum.Agreed = true }, 30, 0},
 		"a node without that state":       {time.Hour, func(_ *deal.State, c *finalChain) { c.failure = errors.New("pruned") }, 30, 0},

@@ -99,17 +99,19 @@ func (p Dispatcher) Dispatch(ctx context.Context, d Deal) {
 		{taskCollateral, active && !d.CollateralDue.IsZero(), p.Lifecycle.addCollateral},
 		{taskOutcome, active && d.Challenge.Status > deal.Answered && d.Challenge != p.Responder.deals.Get(d.Hash).noted, p.Responder.noteOutcome},
 		{taskScrub, active && p.Scrubber.Due(d.State), p.scrub},
-		{taskSettle, (active || proposed) && p.settleable(d, soon), p.Lifecycle.settle},
-		{taskFree, d.Status == deal.Ended && !p.Lifecycle.keeps(d.State, now), p.Lifecycle.free},
+		{taskSettle, active && p.settleable(d, soon), p.Lifecycle.settle},
+		{taskFree, d.Expired(now) || d.Status == deal.Ended && !p.Lifecycle.keeps(d.State, now), p.Lifecycle.free},
 	} {
 		p.Runner.Ensure(ctx, d, duty.task, duty.due, duty.work)
 	}
+	p.Lifecycle.logChanges(d.State)
 	ReportMissed(p.Runner.Problems, d.State, now)
 }
 
 // Forget drops what is remembered of a deal that is gone.
 func (p Dispatcher) Forget(hash common.Hash) {
 	p.Runner.forget(hash)
+	p.Lifecycle.agreed.Delete(hash)
 	p.Responder.deals.Delete(hash)
 	p.Prover.failures.Delete(hash)
 	p.Prover.unsent.Delete(hash)

@@ -1,6 +1,9 @@
 package duties
 
 import (
+	"fmt"
+	"log/slog"
+	"strings"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -27,7 +30,7 @@ func TestWhatEachStateCallsFor(t *testing.T) {
 		"a proposal":   {func(s *deal.State) { s.Status = deal.Proposed }, []string{"accept"}, ""},
 		"a proposal whose end has come": {func(s *deal.State) {
 			s.Status, s.Terms.End, s.SettleableAt = deal.Proposed, time.Now(), time.Now()
-		}, []string{"settle"}, ""},
+		}, nil, ""},
 		"a term that is over":            {func(s *deal.State) { s.SettleableAt = time.Now() }, []string{"settle"}, ""},
 		"a term with a second to go":     {func(s *deal.State) { s.SettleableAt = time.Now().Add(time.Second) }, nil, ""},
 		"a challenge":                    {challenge(5, time.Hour), []string{"compute", "save", "answer"}, ""},
@@ -55,30 +58,86 @@ func challenge(sequence deal.Sequence, left time.Duration) func(*deal.State) {
 
 func TestDataIsFreedOnlyAfterAFinalEnd(t *testing.T) {
 	for name, c := range map[string]struct {
-		final  rpc.BlockNumber
-		reread func(*deal.State)
+		final time.Duration // the final block's time, from the end
+		set   func(*world)
+		deeds []string
+	}{
+		"the end is final":                      {time.Second, func(*world) {}, []string{"free"}},
+		"the end is not final":                  {-time.Second, func(*world) {}, nil},
+		"a final block of that second has it":   {0, func(*world) {}, []string{"free"}},
+		"a final block of that second lacks it": {0, func(w *world) { w.inFinal.Status = deal.Active }, nil},
+		"the node lacks that block's state":     {0, func(w *world) { w.failure = rpc.ErrPruned }, nil},
+		"a later block needs no state":          {time.Second, func(w *world) { w.failure = rpc.ErrPruned }, []string{"free"}},
+		"a reorg undid the end":                 {time.Second, func(w *world) { w.onChain.Status = deal.Active }, nil},
+		"a reorg made the end later":            {time.Second, func(w *world) { w.onChain.EndedAt = time.Now() }, nil},
+		"another deal has that number":          {time.Second, func(w *world) { w.onChain.Hash = common.Hash{8} }, nil},
+	} {
+		for _, evm := range []deal.EVMBlock{1, 1000} { // below and above the node's
+			inWorld(t, name, func(w *world) {
+				w.state.Status, w.state.EndedAt, w.state.EndedBlock = deal.Ended, time.Now().AddDate(-1, 0, 0), evm
+				w.onChain, w.inFinal, w.final = w.state, w.state, rpc.Head{Number: 100, Time: w.state.EndedAt.Add(c.final)}
+				c.set(w)
+				w.round(c.deeds...)
+				check.Equal(w.t, "problems", w.problems(), "")
+			})
+		}
+	}
+}
+
+func TestAnExpiredProposalIsFreedWithoutATransaction(t *testing.T) {
+	for name, c := range map[string]struct {
+		final  time.Duration
+		status deal.Status
 		deeds  []string
 	}{
-		"the end is final":             {100, func(*deal.State) {}, []string{"free"}},
-		"the end is not final":         {99, func(*deal.State) {}, nil},
-		"a reorg undid the end":        {100, func(s *deal.State) { s.Status = deal.Active }, nil},
-		"a reorg made the end later":   {100, func(s *deal.State) { s.EndedBlock = 101 }, nil},
-		"another deal has that number": {100, func(s *deal.State) { s.Hash = common.Hash{8} }, nil},
+		"once no block can accept it": {0, deal.Proposed, []string{"free"}},
+		"not before":                  {-time.Second, deal.Proposed, nil},
+		"nor if a reorg accepted it":  {0, deal.Active, nil},
 	} {
 		inWorld(t, name, func(w *world) {
-			w.state.Status, w.state.EndedBlock, w.final.Number = deal.Ended, 100, c.final
-			w.onChain = w.state
-			c.reread(&w.onChain)
+			w.state.Status, w.state.Terms.End, w.state.SettleableAt = deal.Proposed, time.Now(), time.Now()
+			w.onChain, w.final.Time = w.state, time.Now().Add(c.final)
+			w.onChain.Status = c.status
 			w.round(c.deeds...)
-			check.Equal(w.t, "problems", w.problems(), "")
 		})
 	}
+}
+
+func TestExtensionsAndNoticesAreLoggedOnce(t *testing.T) {
+	inWorld(t, "one after the other", func(w *world) {
+		var log strings.Builder
+		w.Lifecycle.Log = slog.New(slog.NewTextHandler(&log, nil))
+		const extended, owner, prover = "a deal was extended", "the owner gave notice", "the prover gave notice"
+		for _, step := range []struct {
+			nonce           uint64
+			notice, leaving bool
+			lines           []string
+		}{
+			{3, true, false, nil}, // from before the daemon started
+			{4, false, false, []string{extended}},
+			{5, true, false, []string{owner}},
+			{6, true, true, []string{prover}},
+			{8, true, false, []string{extended, owner}},
+			{7, false, false, nil}, // a reorg
+		} {
+			log.Reset()
+			w.state.ExtensionNonce, w.state.NoticeGiven, w.state.ProverLeaving = step.nonce, step.notice, step.leaving
+			w.state.Terms.Capacity += units.GiB
+			w.round()
+			w.round()
+			check.Equal(w.t, "lines in "+log.String(), strings.Count(log.String(), "\n"), len(step.lines))
+			for _, line := range step.lines {
+				want := fmt.Sprintf("%q deal=7 end=%q capacity=%q", line, units.Date(w.state.Terms.End), w.state.Terms.Capacity)
+				check.Equal(w.t, want+" in "+log.String(), strings.Contains(log.String(), want), true)
+			}
+		}
+	})
 }
 
 func TestAnEndedDealIsKeptForAWhile(t *testing.T) {
 	ended := func(w *world, reason deal.EndReason) {
 		w.state.Status, w.state.EndReason, w.state.EndedAt = deal.Ended, reason, time.Now()
-		w.onChain = w.state
+		w.onChain, w.inFinal, w.final.Time = w.state, w.state, time.Now()
 	}
 	for reason, days := range map[deal.EndReason]units.Duration{
 		deal.TermOver: 7, deal.Notice: 7, deal.ChallengesMissed: 30, deal.DemandMissed: 30, deal.ProofsMissed: 30, deal.CallMissed: 30,
@@ -96,11 +155,11 @@ func TestAnEndedDealIsKeptForAWhile(t *testing.T) {
 		w.round("free")
 	})
 	inWorld(t, "nor one whose room is needed, once its end is final", func(w *world) {
-		w.state.EndedBlock = 1
 		ended(w, deal.DemandMissed)
+		w.final.Time = time.Now().Add(-time.Second)
 		w.Lifecycle.Evict(func() []common.Hash { return []common.Hash{w.state.Hash} })
 		w.round()
-		w.final.Number = 1
+		w.final.Time = time.Now()
 		time.Sleep(time.Second)
 		w.round("free")
 	})

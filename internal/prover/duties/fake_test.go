@@ -38,6 +38,7 @@ type world struct {
 	t       *testing.T
 	state   deal.State // as the round sees it
 	onChain deal.State // as a fresh read sees it
+	inFinal deal.State // as the final block has it
 	record  dealstore.Record
 	saved   dealstore.Answer
 	final   rpc.Head
@@ -164,6 +165,10 @@ func (w *world) Number(context.Context, common.Hash) (deal.ID, error)     { retu
 func (w *world) Final(context.Context, uint32) (rpc.BlockNumber, error)   { return w.final.Number, nil }
 func (w *world) Block(context.Context, rpc.BlockNumber) (rpc.Head, error) { return w.final, nil }
 func (w *world) Settle(context.Context, deal.ID) (rpc.Receipt, error)     { return w.send("settle") }
+
+func (w *world) Deals(context.Context, rpc.BlockNumber, []deal.ID) ([]deal.State, error) {
+	return []deal.State{w.inFinal}, w.failure
+}
 
 func (w *world) Accept(context.Context, deal.State, deal.SignedVersion) (rpc.Receipt, error) {
 	return w.send("accept")

@@ -12,6 +12,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/prover/perdeal"
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
@@ -31,6 +32,8 @@ type Lifecycle struct {
 	Free     func(context.Context, common.Hash) error
 	Problems *problems.Set
 	Log      *slog.Logger
+
+	agreed perdeal.Map[agreed]
 
 	mu        sync.Mutex
 	evicted   []common.Hash
@@ -67,6 +70,7 @@ type stages interface {
 type finality interface {
 	Final(ctx context.Context, depth uint32) (rpc.BlockNumber, error)
 	Block(context.Context, rpc.BlockNumber) (rpc.Head, error)
+	Deals(context.Context, rpc.BlockNumber, []deal.ID) ([]deal.State, error)
 }
 
 func (l *Lifecycle) accept(ctx context.Context, d Deal) error {
@@ -97,27 +101,47 @@ func (l *Lifecycle) settle(ctx context.Context, d Deal) error {
 	return err
 }
 
-// free drops an ended deal, once no reorg can bring it back.
+// finalBlock returns the newest block that no reorg can undo.
+func (l *Lifecycle) finalBlock(ctx context.Context) (rpc.Head, error) {
+	number, err := l.Chain.Final(ctx, l.FinalityDepth)
+	if err != nil {
+		return rpc.Head{}, err
+	}
+	return l.Chain.Block(ctx, number)
+}
+
+// free drops a deal that has ended, or a proposal that has expired, once no reorg can
+// bring it to life. It goes by times, since the contract's block numbers need not be the node's.
 func (l *Lifecycle) free(ctx context.Context, d Deal) error {
-	final, err := l.Chain.Final(ctx, l.FinalityDepth)
+	final, err := l.finalBlock(ctx)
 	if err != nil {
 		return err
 	}
-	if final < rpc.BlockNumber(d.EndedBlock) {
+	if !d.Expired(final.Time) && !l.endedBy(ctx, d.State, final) {
 		return errLater
 	}
-	// Read again: the end that we saw may have been undone before that block became final.
+	// Read again: what we saw may have been undone before that block became final.
 	now, err := l.Chain.Deal(ctx, d.ID)
 	if err != nil {
 		return err
 	}
-	if now.Hash != d.Hash || now.Status != deal.Ended || final < rpc.BlockNumber(now.EndedBlock) {
+	if now.Hash != d.Hash || now.Status != d.Status || !now.EndedAt.Equal(d.EndedAt) { // if it has ended anew, its time has begun anew
 		return errLater
 	}
-	if now.EndedBlock != d.EndedBlock { // it has ended anew, so its time has begun anew
-		return errLater
+	if now.Status == deal.Proposed {
+		return l.drop(ctx, d, deal.NeverAccepted.String())
 	}
 	return l.drop(ctx, d, now.EndReason.String())
+}
+
+// endedBy reports whether a deal's end is in a block or before it. Several blocks can have the
+// end's second, and then only the block's state tells. A node without that state costs a wait.
+func (l *Lifecycle) endedBy(ctx context.Context, s deal.State, block rpc.Head) bool {
+	if s.Status != deal.Ended || !block.Time.Equal(s.EndedAt) {
+		return s.Status == deal.Ended && block.Time.After(s.EndedAt)
+	}
+	then, err := l.Chain.Deals(ctx, block.Number, []deal.ID{s.ID})
+	return err == nil && then[0].Of(s.Hash).Status == deal.Ended
 }
 
 func (l *Lifecycle) drop(ctx context.Context, d Deal, why string) error {
@@ -142,11 +166,7 @@ func (l *Lifecycle) locate(ctx context.Context, d Deal) error {
 		l.Log.Info("a deal is back on the chain", "deal", id, "was", d.ID)
 		return d.Renumber(ctx, id)
 	}
-	number, err := l.Chain.Final(ctx, l.FinalityDepth)
-	if err != nil {
-		return err
-	}
-	final, err := l.Chain.Block(ctx, number)
+	final, err := l.finalBlock(ctx)
 	if err != nil {
 		return err
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"log/slog"
 	"sync/atomic"
+	"sync"
 	"time"
 
 	"github.com/vespo-oracle/oracle/internal/prover/cluster"
@@ -30,6 +31,21 @@ type Passes struct {
 	Clock       Clock
 	Scrubber    Scrubber
 	Log         *slog.Logger
+
+	mu sync.Mutex // guards LeastWindow
+}
+
+// SetLeastWindow follows a change of the offer.
+func (p *Passes) SetLeastWindow(window units.Duration) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.LeastWindow = window
+}
+
+func (p *Passes) leastWindow() units.Duration {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.LeastWindow
 }
 
 // expected returns how long a pass over a deal should take.
@@ -47,7 +63,7 @@ func (p *Passes) enter(ctx context.Context, d Deal, deadline time.Time, log *slo
 	if expected > quickPass {
 		queue = p.Large
 	}
-	leave, err = queue.Enter(ctx, deadline, min(2*(expected+quickPass), p.LeastWindow/8).Std())
+	leave, err = queue.Enter(ctx, deadline, min(2*(expected+quickPass), p.leastWindow()/8).Std())
 	return cluster.Job{Lost: p.lossReport(d), Expected: expected.Std(), Left: min(deadline.Sub(p.Clock.Now()), d.Terms.ChallengeWindow.Std()), Log: log}, leave, err
 }
 
