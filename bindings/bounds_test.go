@@ -8,6 +8,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/params"
+
 	"github.com/vespo-oracle/oracle/bindings"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
@@ -126,5 +128,6 @@ func TestTheDearestCallsOfAProvenDealAreWithinTheirBounds(t *testing.T) {
 		check.Equal(t, "the reason for the end", view(e, oracle.PackGetDeal(d.number), oracle.UnpackGetDeal).EndReason, bindings.EndCallMissed)
 	}
 	t.Run("cancun", func(t *testing.T) { test(t, cancun) })
+	t.Run("geth --dev", func(t *testing.T) { test(t, func(*params.ChainConfig) {}) })
 	underBothRules(t, test)
 }
