@@ -60,7 +60,7 @@ func (d *Deal) Relocate(ctx context.Context, proverURL string) error {
 	if err := at.UnmarshalText([]byte(proverURL)); err != nil {
 		return fmt.Errorf("the URL was not changed: %w", err)
 	}
-	return d.with(ctx, home.NoLock, func(s *session.Session) error {
+	return d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *session.Session) error {
 		if err := s.Reach(at); err != nil {
 			return err
 		}

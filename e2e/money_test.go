@@ -196,9 +196,11 @@ func TestExtensionsCostWhatTheySay(t *testing.T) {
 	equal(t, "the end", w.state(id).Terms.End.Sub(first.End), 72*time.Hour)
 }
 
-func TestAProverWithoutMoneySaysSoBeforeTheOwnerPays(t *testing.T) {
+func TestAProverSaysWhatItCannotTakeBeforeTheOwnerPays(t *testing.T) {
 	w := onGeth(t)
 	w.configureProver(config.Overrides{"offer.collateral_per_gib": "1000000000 ETH"})
 	w.serving().owner("store", tempFile(t, random(1, block))).refuses("can stake")
+	w.daemon.kill()
+	w.serving("--set", "offer.owners="+w.Prover.Hex()).owner("store", tempFile(t, random(1, block))).refuses("owners that it knows")
 	equal(t, "the owner's transactions", len(w.transactions(w.Challenger)), 0)
 }

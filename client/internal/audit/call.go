@@ -55,7 +55,7 @@ func Prove(ctx context.Context, s *session.Session, chain Caller) (result CallRe
 		if err := s.RequireActive(); err != nil {
 			return result, err
 		}
-		v, err := s.Binding(ctx)
+		v, err := s.Callable(ctx)
 		if err != nil {
 			return result, err
 		}
@@ -181,6 +181,7 @@ func (c *caller) follow(ctx context.Context, number uint32) error {
 			return false, err
 		case !noted:
 			noted = true
+			c.Nudge(ctx)
 			c.UI.Note(fmt.Sprintf("The proof for call %d is due by %s. You can stop waiting, and run this again then.", call.Number, units.Date(call.Deadline)))
 		}
 		return false, nil

@@ -335,6 +335,7 @@ func (d *disputer) followDemand(ctx context.Context, number uint32) error {
 			return false, err
 		case !noted:
 			noted = true
+			d.Nudge(ctx)
 			d.UI.Note(fmt.Sprintf("Demand %d for piece %d is due by %s. You can stop waiting, and run dispute again then.",
 				demand.Number, demand.Piece, units.Date(demand.Deadline)))
 		}

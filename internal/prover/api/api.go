@@ -82,6 +82,7 @@ type States interface {
 // Desk decides on deals. Package admission documents the methods.
 type Desk interface {
 	Offer() wire.Offer
+	OfferTo(common.Address) wire.Offer
 	Admit(state deal.State, balance units.Amount) (release func(), err error)
 	Quote(deal.State, wire.ExtensionRequest) (wire.Quote, error)
 }

@@ -112,6 +112,9 @@ func (a *API) authenticate(credential wire.Credential, hash common.Hash, owner c
 
 func (a *API) getOffer(req *http.Request) (wire.Offer, error) {
 	a.Freshen(req.Context())
+	if owner := req.URL.Query().Get("owner"); common.IsHexAddress(owner) {
+		return a.Desk.OfferTo(common.HexToAddress(owner)), nil
+	}
 	return a.Desk.Offer(), nil
 }
 
