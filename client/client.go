@@ -105,7 +105,7 @@ func Open(ctx context.Context, dir string, options Options) (*Client, error) {
 		return nil, err
 	}
 	tell, reach := options.ui(), settings.Chain(dir)
-	reach.Timeout, reach.Warn = settings.SendTimeout, txmgr.WarnOnce(tell.Note)
+	reach.Timeout, reach.Warn, reach.Moved = settings.SendTimeout, txmgr.WarnOnce(tell.Note), tell.Note
 	conn, err := chain.Connect(ctx, reach, key)
 	if err != nil {
 		return nil, err

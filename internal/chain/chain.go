@@ -20,6 +20,8 @@ import (
 type Config struct {
 	RPC      units.URLs
 	Contract common.Address
+	// Moved, if set, hears of each move to another of the URLs.
+	Moved func(text string)
 	txmgr.Config
 }
 
@@ -42,13 +44,16 @@ func Connect(ctx context.Context, config Config, w *wallet.Wallet) (*Conn, error
 	if err != nil {
 		return nil, err
 	}
+	node.Steer(config.ChainID, config.Moved)
 	domain := deal.Domain{ChainID: config.ChainID, Contract: config.Contract}
 	reader, err := oracle.OpenReader(ctx, node, domain, config.Confirmations)
 	if err != nil {
 		node.Close()
 		return nil, err
 	}
+	meter := gas.NewMeter(node)
+	config.Prices = meter.Prices
 	manager := txmgr.New(node, w, config.Config)
 	account := oracle.NewAccount(reader, manager)
-	return &Conn{node, manager, gas.NewMeter(node), reader, oracle.NewEvents(node, domain), account, account.AsOwner(), account.AsProver()}, nil
+	return &Conn{node, manager, meter, reader, oracle.NewEvents(node, domain), account, account.AsOwner(), account.AsProver()}, nil
 }

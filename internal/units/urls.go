@@ -1,9 +1,12 @@
 package units
 
 import (
+	"encoding/base64"
 	"errors"
 	"fmt"
+	"net/url"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -63,3 +66,41 @@ func (u URLs) String() string {
 
 // MarshalText writes the whole URLs.
 func (u URLs) MarshalText() ([]byte, error) { return []byte(u), nil }
+
+// leastKey is the length from which a part of a URL may be a key.
+const leastKey = 6
+
+// Redact takes out of a text whatever may be a key of the URL: its user, password, path and query.
+func (u URL) Redact(text string) string {
+	parsed, err := url.Parse(string(u))
+	if err != nil || parsed.Host == "" {
+		return text
+	}
+	text = strings.ReplaceAll(text, string(u), u.String())
+	password, _ := parsed.User.Password()
+	keys := []string{parsed.User.Username(), password}
+	if parsed.User != nil {
+		keys = append(keys, base64.StdEncoding.EncodeToString([]byte(keys[0]+":"+password)))
+	}
+	for _, rest := range []string{parsed.User.String(), parsed.Path, parsed.EscapedPath(), parsed.RawQuery, parsed.Fragment} {
+		keys = append(keys, strings.FieldsFunc(rest, func(r rune) bool { return strings.ContainsRune("/&=:", r) })...)
+	}
+	for _, values := range parsed.Query() {
+		keys = append(keys, values...)
+	}
+	slices.SortFunc(keys, func(a, b string) int { return len(b) - len(a) })
+	for _, key := range keys {
+		if len(key) >= leastKey {
+			text = strings.ReplaceAll(text, key, "***")
+		}
+	}
+	return text
+}
+
+// Redact is [URL.Redact] for each of the URLs.
+func (u URLs) Redact(text string) string {
+	for _, one := range u.List() {
+		text = one.Redact(text)
+	}
+	return text
+}

@@ -9,7 +9,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/ethclient"
 
 	"github.com/vespo-oracle/oracle/internal/units"
 )
@@ -51,14 +50,14 @@ func (e *RevertError) Unwrap() error { return ErrReverted }
 
 // asRevert returns nil unless err is a node's report of a revert.
 func asRevert(err error) error {
-	if !Refused(err) || !says(err, "revert") {
-		return nil
+	if f, ok := errors.AsType[*failure](err); ok && f.kind == reverted {
+		return &RevertError{f.data}
 	}
-	data, _ := ethclient.RevertErrorData(err)
-	return &RevertError{data}
+	return nil
 }
 
-// View runs a call at a block without sending it, and returns its output.
+// View runs a call at a block without sending it, and returns its output. If the
+// state of that block is gone, the error is [ErrPruned].
 func (c *Client) View(ctx context.Context, call Call, at BlockNumber) (hexutil.Bytes, error) {
 	output, err := request[hexutil.Bytes](ctx, c, "eth_call", call.from(common.Address{}), at)
 	if Refused(err) {
@@ -71,8 +70,11 @@ func (c *Client) View(ctx context.Context, call Call, at BlockNumber) (hexutil.B
 // on a chain that mines on demand.
 func (c *Client) EstimateGas(ctx context.Context, sender common.Address, call Call) (uint64, error) {
 	gas, err := request[hexutil.Uint64](ctx, c, "eth_estimateGas", call.from(sender), "pending")
-	if Refused(err) && asRevert(err) == nil { // not every node has a pending block
+	if err != nil && asRevert(err) == nil && ctx.Err() == nil { // not every node has a pending block
 		gas, err = request[hexutil.Uint64](ctx, c, "eth_estimateGas", call.from(sender))
+	}
+	if errors.Is(err, ErrPruned) { // of the newest block, so it is lag
+		err = c.Unreachable(err)
 	}
 	if Refused(err) {
 		err = cmp.Or(asRevert(err), fmt.Errorf("the node refuses the call: %.200w", err))

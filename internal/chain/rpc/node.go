@@ -2,6 +2,7 @@ package rpc
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"sync"
 	"time"
@@ -19,9 +20,10 @@ type Node struct {
 	tip tip
 }
 
-// Dial connects to an endpoint, which is asked for new blocks once every poll.
-func Dial[U units.URL | units.URLs](ctx context.Context, endpoint U, poll time.Duration) (*Node, error) {
-	client, err := dial(ctx, units.URL(endpoint))
+// Dial returns a Node for one endpoint or several, which waits for new blocks by asking once
+// every poll. It connects to each when that is first needed.
+func Dial[U units.URL | units.URLs](_ context.Context, endpoints U, poll time.Duration) (*Node, error) {
+	client, err := newClient(units.URLs(endpoints))
 	if err != nil {
 		return nil, err
 	}
@@ -32,6 +34,9 @@ func Dial[U units.URL | units.URLs](ctx context.Context, endpoint U, poll time.D
 // taken to be behind. After that it is believed: the chain has been reorganised.
 const lagGrace = 5 * time.Second
 
+// standInGrace is lagGrace for an endpoint other than the one that showed the higher block.
+const standInGrace = 10 * time.Minute
+
 // tip remembers the newest block known, so that a lagging node behind a load
 // balancer does not take us back in time.
 type tip struct {
@@ -41,6 +46,8 @@ type tip struct {
 	latest   Head
 	asked    time.Time // when the node last gave latest
 	appeared time.Time // when it first did
+	from     *endpoint // that gave it
+	compared time.Time // when the endpoints were last compared
 }
 
 // SawBlock records that a block exists, so that no older head is believed.
@@ -54,27 +61,53 @@ func (n *Node) SawBlock(number BlockNumber) {
 }
 
 // accept takes a head unless it looks like lag.
-func (t *tip) accept(head Head) bool {
+func (t *tip) accept(seen sighting) bool {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	now := time.Now()
-	if head.Number < t.floor && now.Sub(t.floorAt) < lagGrace {
+	now, grace := time.Now(), lagGrace
+	if t.from != nil && t.from != seen.from {
+		grace = standInGrace
+	}
+	if seen.Number < t.floor && now.Sub(t.floorAt) < grace {
 		return false
 	}
-	if head.Hash != t.latest.Hash {
+	if seen.Hash != t.latest.Hash {
 		t.appeared = now
 	}
-	t.floor, t.floorAt, t.latest, t.asked = head.Number, now, head, now
+	t.floor, t.floorAt, t.latest, t.asked, t.from = seen.Number, now, seen.Head, now, seen.from
 	return true
+}
+
+// doubts reports whether it is time to compare a head with those of the other endpoints.
+func (t *tip) doubts(seen sighting, mayReturn bool) (floor BlockNumber, doubt bool) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	stuck := time.Since(seen.Time) > stuckAfter || seen.Hash == t.latest.Hash && time.Since(t.appeared) > stuckAfter
+	since := time.Since(t.compared)
+	doubt = seen.Number < t.floor || stuck && since > stuckAfter || mayReturn && since > returnAfter
+	if doubt {
+		t.compared = time.Now()
+	}
+	return t.floor, doubt
 }
 
 // Head returns the newest block: never one from before a transaction that this
 // Node has seen mined.
 func (n *Node) Head(ctx context.Context) (Head, error) {
-	for {
-		head, err := n.header(ctx, gethrpc.LatestBlockNumber)
-		if err != nil || n.tip.accept(head) {
-			return head, err
+	for start := time.Now(); ; {
+		seen, err := n.header(ctx, gethrpc.LatestBlockNumber)
+		if err != nil {
+			return Head{}, err
+		}
+		floor, doubt := n.tip.doubts(seen, seen.from != n.endpoints[0] && n.sinceMove() > returnAfter)
+		if doubt && len(n.endpoints) > 1 {
+			seen = n.compare(ctx, seen, floor)
+		}
+		if n.tip.accept(seen) {
+			return seen.Head, nil
+		}
+		if time.Since(start) > 2*lagGrace {
+			return Head{}, unreachable(seen.from.describe(fmt.Sprintf("it is at block %d, and the chain has reached %d", seen.Number, floor)))
 		}
 		if err := n.Pause(ctx); err != nil {
 			return Head{}, err
@@ -91,6 +124,18 @@ func (n *Node) RecentHead(ctx context.Context) (Head, error) {
 		return head, nil
 	}
 	return n.Head(ctx)
+}
+
+// View is [Client.View], for which a node that lacks the newest state is only behind.
+func (n *Node) View(ctx context.Context, call Call, at BlockNumber) (hexutil.Bytes, error) {
+	output, err := n.Client.View(ctx, call, at)
+	n.tip.mu.Lock()
+	newest := n.tip.latest.Number
+	n.tip.mu.Unlock()
+	if errors.Is(err, ErrPruned) && at == newest {
+		err = n.Unreachable(err)
+	}
+	return output, err
 }
 
 // Now estimates the chain's time from its newest block, whatever this machine's
@@ -134,8 +179,9 @@ func (n *Node) Fees(ctx context.Context) (Fees, error) {
 		return Fees{}, err
 	}
 	tip, err := request[hexutil.Big](ctx, n.Client, "eth_maxPriorityFeePerGas")
-	if Refused(err) { // the method is not in every node
-		return Fees{head.BaseFee, units.Gwei(1)}, nil
+	if err != nil && ctx.Err() == nil { // the method is not in every node
+		price, err := read[hexutil.Big](ctx, n.Client, "eth_gasPrice")
+		return Fees{head.BaseFee, units.Wei(price.ToInt()).Minus(head.BaseFee)}, err
 	}
 	return Fees{head.BaseFee, units.Wei(tip.ToInt())}, err
 }

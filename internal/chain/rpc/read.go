@@ -2,8 +2,8 @@ package rpc
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
-	"fmt"
 	"slices"
 	"time"
 
@@ -32,32 +32,46 @@ type Head struct {
 	BaseFee units.Amount
 }
 
-// Block returns the header at a height.
+// Block returns the header at a height, or [ErrPruned].
 func (c *Client) Block(ctx context.Context, number BlockNumber) (Head, error) {
-	return c.header(ctx, gethrpc.BlockNumber(number))
+	seen, err := c.header(ctx, gethrpc.BlockNumber(number))
+	return seen.Head, err
 }
 
-// header decodes only four fields, since chains differ in the others.
-func (c *Client) header(ctx context.Context, number gethrpc.BlockNumber) (Head, error) {
-	raw, err := read[*struct {
-		Number  hexutil.Uint64 `json:"number"`
-		Hash    common.Hash    `json:"hash"`
-		Time    hexutil.Uint64 `json:"timestamp"`
-		BaseFee *hexutil.Big   `json:"baseFeePerGas"`
-	}](ctx, c, "eth_getBlockByNumber", number, false)
+// header has only four of a header's fields, since chains differ in the others.
+type header struct {
+	Number  hexutil.Uint64 `json:"number"`
+	Hash    common.Hash    `json:"hash"`
+	Time    hexutil.Uint64 `json:"timestamp"`
+	BaseFee *hexutil.Big   `json:"baseFeePerGas"`
+}
+
+func (h *header) question(number gethrpc.BlockNumber) question {
+	q := newQuestion(h, "eth_getBlockByNumber", number, false)
+	decode := q.decode
+	q.decode = func(raw json.RawMessage) error {
+		if err := decode(raw); err != nil || h.Hash != (common.Hash{}) {
+			return err
+		}
+		return errAbsent
+	}
+	return q
+}
+
+func (h *header) head() Head {
+	return Head{BlockNumber(h.Number), h.Hash, time.Unix(int64(h.Time), 0), units.Wei(h.BaseFee.ToInt())}
+}
+
+func (c *Client) header(ctx context.Context, number gethrpc.BlockNumber) (sighting, error) {
+	var raw header
+	in, err := c.ask(ctx, raw.question(number))
+	if Refused(err) || errors.Is(err, ErrPruned) && number < 0 { // no tag names an old block
+		err = c.Unreachable(err)
+	}
 	if err != nil {
-		return Head{}, err
+		return sighting{}, err
 	}
-	if raw == nil || raw.Hash == (common.Hash{}) {
-		return Head{}, c.Unreachable(errors.New("it does not have block " + number.String()))
-	}
-	return Head{BlockNumber(raw.Number), raw.Hash, time.Unix(int64(raw.Time), 0), units.Wei(raw.BaseFee.ToInt())}, nil
-}
-
-// ChainID asks which chain the endpoint serves.
-func (c *Client) ChainID(ctx context.Context) (uint64, error) {
-	id, err := read[hexutil.Uint64](ctx, c, "eth_chainId")
-	return uint64(id), err
+	return sighting{raw.head(), in.from}, nil
 }
 
 // Balance returns what an account holds.
@@ -74,15 +88,9 @@ type Filter struct {
 	Topics  []*common.Hash `json:"topics"`
 }
 
-// ErrPruned means that no endpoint keeps the history that was asked for.
-var ErrPruned = errors.New("the node has pruned that part of the chain's history")
-
 // Logs returns the logs that match, in one request. A node may refuse a wide one,
 // which [Refused] tells, or an old one, which is [ErrPruned] and not a refusal.
 func (c *Client) Logs(ctx context.Context, filter Filter) ([]*types.Log, error) {
-	logs, err := request[[]*types.Log](ctx, c, "eth_getLogs", filter)
-	if answer, ok := errors.AsType[gethrpc.Error](err); ok && (answer.ErrorCode() == 4444 || says(err, "pruned")) {
-		return nil, fmt.Errorf("%w (%.200s)", ErrPruned, err.Error())
-	}
+	logs, err := request[[]*types.Log](ctx, c, getLogs, filter)
 	return slices.DeleteFunc(logs, func(log *types.Log) bool { return log == nil || log.Removed }), err
 }

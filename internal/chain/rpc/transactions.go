@@ -2,12 +2,14 @@ package rpc
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 
+	"github.com/vespo-oracle/oracle/internal/retry"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -19,15 +21,36 @@ type Receipt struct {
 	Transaction common.Hash
 	Block       BlockNumber
 	Gas         uint64
-	Cost        units.Amount
+	Cost        units.Amount   // all that the sender paid, a rollup's fees included
 	Created     common.Address // the contract, after a deployment
 	Failed      bool           // it reverted, or ran out of gas
 	Logs        []*types.Log
 }
 
+// rollupFees is what receipts of the OP Stack and of Scroll show beside gas. On Arbitrum
+// the fee for data is part of the gas.
+type rollupFees struct {
+	Data     *hexutil.Big `json:"l1Fee"`
+	Scalar   *hexutil.Big `json:"operatorFeeScalar"`
+	Constant *hexutil.Big `json:"operatorFeeConstant"`
+	// Jovian is there from the fork of that name on, which changed the scalar's unit.
+	Jovian *hexutil.Big `json:"daFootprintGasScalar"`
+}
+
+func (r rollupFees) total(gas uint64) units.Amount {
+	scaled := units.Wei(r.Scalar.ToInt()).Times(gas)
+	if r.Jovian != nil {
+		scaled = scaled.Times(100)
+	} else {
+		scaled = scaled.Over(1e6)
+	}
+	return scaled.Plus(units.Wei(r.Constant.ToInt())).Plus(units.Wei(r.Data.ToInt()))
+}
+
 // Receipt returns a transaction's receipt, or nil if it is not mined.
 func (c *Client) Receipt(ctx context.Context, tx common.Hash) (*Receipt, error) {
-	raw, err := read[*struct {
+	raw, err := request[*struct {
+		rollupFees
 		Status  hexutil.Uint64  `json:"status"`
 		Block   *hexutil.Uint64 `json:"blockNumber"`
 		Gas     hexutil.Uint64  `json:"gasUsed"`
@@ -35,13 +58,19 @@ func (c *Client) Receipt(ctx context.Context, tx common.Hash) (*Receipt, error) 
 		Created *common.Address `json:"contractAddress"`
 		Logs    []*types.Log    `json:"logs"`
 	}](ctx, c, "eth_getTransactionReceipt", tx)
-	if err != nil || raw == nil || raw.Block == nil {
+	if f, ok := errors.AsType[*failure](err); ok && f.absent {
+		return nil, nil
+	}
+	if Refused(err) {
+		err = c.Unreachable(err)
+	}
+	if err != nil || raw.Block == nil {
 		return nil, err
 	}
 	receipt := &Receipt{
 		Transaction: tx, Block: BlockNumber(*raw.Block), Failed: raw.Status == 0,
 		Logs: slices.DeleteFunc(raw.Logs, func(log *types.Log) bool { return log == nil }),
-		Gas:  uint64(raw.Gas), Cost: units.Wei(raw.Price.ToInt()).Times(uint64(raw.Gas)),
+		Gas:  uint64(raw.Gas), Cost: units.Wei(raw.Price.ToInt()).Times(uint64(raw.Gas)).Plus(raw.total(uint64(raw.Gas))),
 	}
 	if raw.Created != nil {
 		receipt.Created = *raw.Created
@@ -100,17 +129,37 @@ func (c *Client) Broadcast(ctx context.Context, tx *types.Transaction) error {
 	if err != nil {
 		return err
 	}
-	_, err = request[common.Hash](ctx, c, "eth_sendRawTransaction", hexutil.Bytes(raw))
-	if !Refused(err) {
+	in, err := c.ask(ctx, newQuestion(new(common.Hash), "eth_sendRawTransaction", hexutil.Bytes(raw)))
+	refusal, refused := errors.AsType[*failure](err)
+	if !refused {
 		return err
 	}
-	if says(err, "already known", "already imported") {
+	if mentions(refusal.text, wordsKnown...) {
 		return nil
 	}
 	// A retry after a lost reply is refused too, if the first try was mined meanwhile.
-	known, lookupErr := read[*struct{}](ctx, c, "eth_getTransactionByHash", tx.Hash())
-	if known != nil || lookupErr != nil {
-		return lookupErr
+	var known *struct{}
+	if f := c.lookUp(ctx, in.from, newQuestion(&known, "eth_getTransactionByHash", tx.Hash())); f != nil {
+		return unreachable(in.from.describe(f.text))
 	}
-	return &RejectedError{err, says(err, "nonce too low", "replacement"), says(err, "insufficient funds", "overdraft")}
+	if known != nil {
+		return nil
+	}
+	// One node cannot speak for another, nor for a block that it has yet to index. To
+	// send the call again under another nonce could then do it twice.
+	nonceTaken := mentions(refusal.text, wordsNonce...)
+	if slices.ContainsFunc(in.doubtful, func(e *endpoint) bool { return nonceTaken || !in.refusedBy(e) }) {
+		return unreachable(in.from.describe("an earlier try may have gone through, and now: " + refusal.text))
+	}
+	return &RejectedError{err, nonceTaken, mentions(refusal.text, wordsFunds...)}
+}
+
+// lookUp puts a question to one endpoint alone.
+func (r *roster) lookUp(ctx context.Context, e *endpoint, q question) (f *failure) {
+	for pauses, tries := callRetries.Backoff(), 1; ; tries++ {
+		f = r.try(ctx, e, q)
+		if f == nil || !f.kind.mayPass() || tries == maxPasses || retry.Sleep(ctx, pauses.Next()) != nil {
+			return f
+		}
+	}
 }

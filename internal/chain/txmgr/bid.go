@@ -38,9 +38,9 @@ func (m market) outbid(old bid, overdue bool) bool {
 }
 
 // next returns the bid that replaces old. Nodes take a replacement only if both
-// figures rise by a tenth.
+// figures rise by a tenth, and by a wei at least.
 func (m market) next(old bid, limit units.Amount) (bid, error) {
-	raise := func(a units.Amount) units.Amount { return a.Times(9).Over(8).Max(units.Gwei(1).Over(1e9)) }
+	raise := func(a units.Amount) units.Amount { return a.Times(9).Over(8).Max(a.Plus(units.Gwei(1).Over(1e9))) }
 	tip := raise(old.tip).Max(m.Tip)
 	most := raise(old.most).Max(m.Base.Times(2).Plus(tip)).Min(limit)
 	if most.Less(m.Base) || most.Less(raise(old.most)) {

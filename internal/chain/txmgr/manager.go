@@ -14,6 +14,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -21,8 +22,6 @@ import (
 )
 
 const (
-	// gasMargin covers a storage slot that empties between the estimate and the block.
-	gasMargin = 30_000
 	// nonceTries bounds the search for a nonce that other users of the wallet have left free.
 	nonceTries = 32
 	// underWay is how many transactions wait to be mined at once. If one of them is
@@ -42,6 +41,8 @@ type Config struct {
 	Timeout units.Duration
 	// Warn, if set, hears of what delays a transaction, and nil when nothing does any more.
 	Warn func(error)
+	// Prices, if set, says what the chain charges for storage and beside gas.
+	Prices func(context.Context) (gas.Prices, error)
 	// Mined, if set, hears once of each confirmed transaction that a Manager with a
 	// Mined has sent from this home, failed or not. One that nobody waits for any
 	// more, as after a restart, is found by [Manager.Resubmit]. It must not send.
@@ -191,7 +192,7 @@ func (m *Manager) waiting(ctx context.Context) ([]*entry, uint64, error) {
 func (m *Manager) submit(ctx context.Context, call rpc.Call) (*entry, error) {
 	// The slow questions come before the lock. Their errors count only if the
 	// call is not waiting already, in which case it would fail to run twice.
-	gas, offer, priceErr := m.price(ctx, call)
+	limit, offer, priceErr := m.price(ctx, call)
 	unlock, err := m.lock(ctx)
 	if err != nil {
 		return nil, err
@@ -221,7 +222,7 @@ func (m *Manager) submit(ctx context.Context, call rpc.Call) (*entry, error) {
 			nonce++
 		}
 		e := new(entry)
-		if err := m.record(e, call, nonce, gas, offer); err != nil {
+		if err := m.record(e, call, nonce, limit, offer); err != nil {
 			return nil, err
 		}
 		// Without a rejection the node may have the transaction, so it stays in the journal.
@@ -243,11 +244,11 @@ func (m *Manager) submit(ctx context.Context, call rpc.Call) (*entry, error) {
 }
 
 // record signs a transaction and adds it to the journal.
-func (m *Manager) record(e *entry, call rpc.Call, nonce, gas uint64, offer bid) error {
+func (m *Manager) record(e *entry, call rpc.Call, nonce, limit uint64, offer bid) error {
 	tx, err := m.wallet.SignTx(&types.DynamicFeeTx{
 		ChainID: new(big.Int).SetUint64(m.config.ChainID), Nonce: nonce,
 		To: call.To, Data: call.Data, Value: call.Value.Int(),
-		Gas: gas, GasFeeCap: offer.most.Int(), GasTipCap: offer.tip.Int(),
+		Gas: limit, GasFeeCap: offer.most.Int(), GasTipCap: offer.tip.Int(),
 	})
 	if err != nil {
 		return err

@@ -3,13 +3,26 @@ package txmgr
 import (
 	"context"
 	"fmt"
+	"time"
 
+	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
+const (
+	// leastMargin covers a storage slot that empties between the estimate and the block, at its price before Amsterdam.
+	leastMargin = 30_000
+	// envelope is above the bytes of a signed transaction without its calldata.
+	envelope = 200
+	// pricesWait bounds the wait for figures that a transaction can do without.
+	pricesWait = 5 * time.Second
+)
+
 // price works out a call's gas and bid, and checks that the wallet can pay.
-func (m *Manager) price(ctx context.Context, call rpc.Call) (gas uint64, offer bid, err error) {
+func (m *Manager) price(ctx context.Context, call rpc.Call) (limit uint64, offer bid, err error) {
 	going, err := m.node.Fees(ctx)
 	if err != nil {
 		return 0, bid{}, err
@@ -21,19 +34,46 @@ func (m *Manager) price(ctx context.Context, call rpc.Call) (gas uint64, offer b
 	short := func(need units.Amount) error {
 		return fmt.Errorf("%w: the wallet %s holds %s and needs at least %s; send it more", ErrFunds, m.wallet, balance, need)
 	}
-	const leastGas = 21_000
+	const leastGas = 12_000 // of any transaction, under any fork's rules
 	if need := call.Value.Plus(going.Base.Times(leastGas)); balance.Less(need) {
 		return 0, bid{}, short(need)
 	}
-	if gas, err = m.node.EstimateGas(ctx, m.wallet.Address(), call); err != nil {
+	prices := m.prices(ctx)
+	if limit, err = m.gasLimit(ctx, call, prices.Rules); err != nil {
 		return 0, bid{}, err
 	}
-	gas += gas/8 + gasMargin
 	if offer, err = market(going).first(m.config.MaxFeePerGas); err != nil {
 		return 0, bid{}, err
 	}
-	if need := call.Value.Plus(offer.most.Times(gas)); balance.Less(need) {
+	if need := mostCost(call, limit, offer, prices); balance.Less(need) {
 		return 0, bid{}, short(need)
 	}
-	return gas, offer, nil
+	return limit, offer, nil
+}
+
+// prices returns the chain's prices, or zero ones if they are not to be had. The node
+// has the last word on funds anyway.
+func (m *Manager) prices(ctx context.Context) (prices gas.Prices) {
+	if m.config.Prices != nil {
+		ctx, cancel := context.WithTimeout(ctx, pricesWait)
+		defer cancel()
+		prices, _ = m.config.Prices(ctx)
+	}
+	return prices
+}
+
+// gasLimit returns a call's estimate with a margin.
+func (m *Manager) gasLimit(ctx context.Context, call rpc.Call, rules gas.Rules) (uint64, error) {
+	estimate, err := m.node.EstimateGas(ctx, m.wallet.Address(), call)
+	margin := max(leastMargin, rules.NewSlot+rules.NewSlot/4)
+	if estimate > params.MaxTxGas { // the chain has no such cap, but its blocks have theirs
+		return estimate + margin, err
+	}
+	return min(estimate+estimate/8+margin, params.MaxTxGas), err
+}
+
+// mostCost returns what a node wants the wallet to hold for a transaction, a rollup's fees included.
+func mostCost(call rpc.Call, limit uint64, offer bid, prices gas.Prices) units.Amount {
+	data := prices.PerKibibyte.Times(uint64(len(call.Data)) + envelope).Over(1024)
+	return call.Value.Plus(offer.most.Times(limit)).Plus(data).Plus(prices.PerTransaction)
 }

@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 )
 
@@ -136,7 +137,7 @@ func (m *Manager) reprice(ctx context.Context, e *entry, going market) error {
 		return err
 	}
 	tx := e.newest()
-	if need := e.call().Value.Plus(offer.most.Times(tx.Gas())); balance.Less(need) {
+	if need := mostCost(e.call(), tx.Gas(), offer, m.prices(ctx)); balance.Less(need) {
 		return fmt.Errorf("%w: the wallet %s holds %s, and needs %s to reprice a transaction; send it more", ErrFunds, m.wallet, balance, need)
 	}
 	return m.record(e, e.call(), tx.Nonce(), tx.Gas(), offer)
@@ -165,8 +166,12 @@ func (m *Manager) closeGap(ctx context.Context, next, first uint64, going market
 	if err != nil {
 		return err
 	}
-	self, filler := m.wallet.Address(), new(entry)
-	if err := m.record(filler, rpc.Call{To: &self}, unused, 21_000+gasMargin, offer); err != nil {
+	nothing, filler := rpc.Call{To: new(m.wallet.Address())}, new(entry)
+	limit, err := m.gasLimit(ctx, nothing, gas.Rules{})
+	if err != nil {
+		return err
+	}
+	if err := m.record(filler, nothing, unused, limit, offer); err != nil {
 		return err
 	}
 	return m.node.Broadcast(ctx, filler.newest())

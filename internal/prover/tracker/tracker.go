@@ -89,9 +89,7 @@ func (t *Tracker) Read(ctx context.Context, head rpc.Head) ([]deal.State, error)
 	defer t.mu.Unlock()
 	t.view.Head, t.view.ReadAt = head, time.Now()
 	for i, d := range stored {
-		if states[i].Hash != d.Hash {
-			states[i] = d
-		}
+		states[i] = states[i].Of(d.Hash)
 		t.states[d.Hash] = states[i]
 	}
 	maps.DeleteFunc(t.states, func(hash common.Hash, _ deal.State) bool { return !t.has(hash) })
