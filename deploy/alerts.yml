@@ -26,10 +26,10 @@ groups:
         labels: { severity: page }
         annotations: { summary: "A deal is losing rent and collateral for lack of a proof; prover status says why." }
       - alert: ChainLagging
-        expr: vespo_chain_lag_seconds > 180
+        expr: vespo_chain_lag_seconds > 300
         for: 2m
         labels: { severity: page }
-        annotations: { summary: "The node's newest block is over three minutes old." }
+        annotations: { summary: "The newest block that the prover has read is over five minutes old." }
       - alert: ChallengeMissed
         expr: delta(vespo_verdicts{verdict="missed"}[1h]) > 0
         labels: { severity: page }
@@ -42,6 +42,19 @@ groups:
         expr: delta(vespo_verdicts{verdict="fail"}[1h]) > 0
         labels: { severity: ticket }
         annotations: { summary: "An owner recorded a failed verdict; see what the scrub found." }
+      - alert: WalletEmpty
+        expr: vespo_threat{kind="funds"} == 1
+        labels: { severity: page }
+        annotations: { summary: "The wallet cannot pay for a response, or for taking a deal. Send it more." }
+      - alert: TakingNoDeals
+        expr: vespo_taking_deals == 0 and vespo_capacity_bytes > 0
+        for: 30m
+        labels: { severity: ticket }
+        annotations: { summary: "The offer turns new deals away; prover status says why." }
+      - alert: SettingsNotApplied
+        expr: vespo_settings_stale == 1
+        labels: { severity: ticket }
+        annotations: { summary: "The last reload failed, or found settings that need a restart; prover status says which." }
       - alert: WalletLow
         expr: vespo_wallet_balance_wei < 5e16
         labels: { severity: ticket }

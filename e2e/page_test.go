@@ -50,6 +50,7 @@ func TestTheStatusPage(t *testing.T) {
 	w.fails(damaged.Deal, "wrong-data")
 	w.passTimes(large.Deal, 3)
 	w.owner("prove", large.Deal).exits(0)
+	w.prover("block", small.CID).exits(0)
 	var page string
 	showing := func(texts ...string) {
 		eventually(t, "the page is up to date", func() bool {
@@ -58,15 +59,15 @@ func TestTheStatusPage(t *testing.T) {
 		})
 		page = w.browse("--dump-dom")
 	}
-	showing("3 passed", "2 blocks lost", "<div>proved ")
-	for _, want := range []string{"Needs attention", large.CID, "96 MiB", "no proofs", "not yet proved", "audited ", "failing", "1 passed, 1 failed", " of 30s", "Ready to withdraw", "<progress"} {
+	showing("3 passed", "2 blocks lost", "<div>proved ", ">blocked<")
+	for _, want := range []string{"Needs attention", large.CID, "96 MiB", "no proofs", "not yet proved", "audited ", "failing", "1 passed, 1 failed", " of 30s", "Ready to withdraw", "Gas spent", "Profit", "30s for a challenge", ">blocked<", "<progress"} {
 		equal(t, "whether the page shows "+want, strings.Contains(page, want), true)
 	}
 	equal(t, "audits on the timelines", strings.Count(page, `title="Challenge `), 7)
 	equal(t, "outside assets", len(regexp.MustCompile(`(src|href)="(https?:)?//|<script`).FindAllString(page, -1)), 0)
 	if dir := os.Getenv("VESPO_TEST_SCREENSHOTS"); dir != "" {
-		w.browse("--window-size=1240,940", "--screenshot="+filepath.Join(dir, "desktop.png"))
-		w.browse("--window-size=390,1500", "--screenshot="+filepath.Join(dir, "phone.png"))
+		w.browse("--window-size=1240,1160", "--screenshot="+filepath.Join(dir, "desktop.png"))
+		w.browse("--window-size=390,2300", "--screenshot="+filepath.Join(dir, "phone.png"))
 	}
 
 	// With the store gone, its name shows up in the problem of an open challenge.

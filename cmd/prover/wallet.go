@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v2"
@@ -39,7 +40,7 @@ func closeDeal(c *cli.Context, home string, settings prover.Config) error {
 	}
 	id, err := deal.ParseID(c.Args().First())
 	if err != nil {
-		return err
+		return fmt.Errorf("%q is not a deal's number; status lists the deals", c.Args().First())
 	}
 	notice, err := prover.GiveNotice(c.Context, home, settings, console.AskPassphrase, console.Terminal{Yes: c.Bool("yes")}, id)
 	if err != nil {
@@ -47,5 +48,8 @@ func closeDeal(c *cli.Context, home string, settings prover.Config) error {
 	}
 	return console.Print(c, notice, func(t *console.Text) {
 		t.Line("Deal %d ends at %s. Keep the daemon running until it is settled, or the collateral is at risk.", notice.Deal, units.Date(notice.End))
+		if !notice.Running {
+			t.Line("No daemon answers for this home; start it with `prover run`.")
+		}
 	})
 }

@@ -109,6 +109,8 @@ type Notice struct {
 	Deal deal.ID   `json:"deal"`
 	End  time.Time `json:"end"`
 	Gas  uint64    `json:"gas"` // 0 if notice had been given already
+	// Running says that the home's daemon answers.
+	Running bool `json:"running"`
 }
 
 // Operator is the person who runs a command.
@@ -134,11 +136,15 @@ func GiveNotice(ctx context.Context, home string, config Config, ask keyfile.Pro
 	case state.Status != deal.Active || !conn.Soon().Before(state.Terms.End):
 		return Notice{}, fmt.Errorf("deal %d is not running, so it needs no notice", id)
 	case !state.Terms.Addendum.Agreed:
-		return Notice{}, fmt.Errorf("the terms of deal %d give the prover no notice; it ends at %s", id, units.Date(state.Terms.End))
+		return Notice{}, fmt.Errorf("the terms of deal %d give the prover no notice; it ends at %s, unless the owner extends it", id, units.Date(state.Terms.End))
 	case state.ProverLeaving:
-		return Notice{Deal: id, End: state.Terms.End.UTC()}, nil
+		return Notice{Deal: id, End: state.Terms.End.UTC(), Running: nudge(ctx, home)}, nil
 	}
-	warning := fmt.Sprintf("Deal %d will end within %s, and the daemon will extend it no more. That cannot be undone.", id, state.Terms.Addendum.ProverNotice)
+	end := "still end at " + units.Date(state.Terms.End)
+	if notice := state.Terms.Addendum.ProverNotice; conn.Soon().Add(notice.Std()).Before(state.Terms.End) {
+		end = fmt.Sprintf("end in %s, and not at %s", notice, units.Date(state.Terms.End))
+	}
+	warning := fmt.Sprintf("Deal %d will %s, and the daemon will extend it no more. That cannot be undone.", id, end)
 	if err := operator.Confirm(ctx, warning); err != nil {
 		return Notice{}, err
 	}
@@ -146,7 +152,6 @@ func GiveNotice(ctx context.Context, home string, config Config, ask keyfile.Pro
 	if err != nil {
 		return Notice{}, err
 	}
-	nudge(ctx, home)
 	state, err = conn.Deal(ctx, id)
-	return Notice{id, state.Terms.End.UTC(), receipt.Gas}, err
+	return Notice{id, state.Terms.End.UTC(), receipt.Gas, nudge(ctx, home)}, err
 }

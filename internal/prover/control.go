@@ -72,10 +72,10 @@ func (d *Daemon) serveControl(ctx context.Context, group *server.Group) (remove 
 		d.monitor.CheckResources(len(d.store.Deals()) > 0)
 		return d.monitor.Status(), nil
 	}))
-	mux.HandleFunc("POST /wake", func(w http.ResponseWriter, _ *http.Request) {
+	mux.Handle("POST /wake", api.JSON(d.api.Replier, func(*http.Request) (woken, error) {
 		d.tracker.Outdate()
-		w.WriteHeader(http.StatusNoContent)
-	})
+		return woken{controlFormat}, nil
+	}))
 	mux.Handle("POST /scrub/{deal}", api.JSON(d.api.Replier, func(req *http.Request) (Scrubs, error) {
 		id, err := deal.ParseID(req.PathValue("deal"))
 		scrubs := Scrubs{Format: controlFormat}
@@ -110,7 +110,7 @@ func (d *Daemon) serveControl(ctx context.Context, group *server.Group) (remove 
 
 // controlReply is what a daemon answers a command.
 type controlReply interface {
-	monitor.Status | heldDeals | Scrubs | Blocked
+	monitor.Status | heldDeals | woken | Scrubs | Blocked
 }
 
 var errNoDaemon = errors.New("no daemon answers")
@@ -190,11 +190,18 @@ func ReadStatus(ctx context.Context, home string, config Config, ask keyfile.Pro
 	})
 }
 
-// nudge tells a running daemon that a command has changed something on the chain.
-func nudge(ctx context.Context, home string) {
+// woken is the reply to a nudge.
+type woken struct {
+	Format durable.Format `json:"format"`
+}
+
+// nudge tells a daemon that a command has changed something on the chain, and reports
+// whether one heard. One that did not finds out at its next reading.
+func nudge(ctx context.Context, home string) bool {
 	ctx, cancel := context.WithTimeout(ctx, freshWait)
 	defer cancel()
-	_, _ = askDaemon[heldDeals](ctx, home, "/wake") // or it finds out at its next reading
+	_, err := askDaemon[woken](ctx, home, "/wake")
+	return err == nil
 }
 
 // DaemonStatus returns the status of a running daemon, for which it needs no settings.

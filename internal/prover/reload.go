@@ -30,6 +30,7 @@ func (d *Daemon) Reload(load func() (Config, error)) {
 	after.Offer = next.Offer
 	after.Offer.ReadRate = before.Offer.ReadRate // the speed that follows from it is fixed at the start
 	d.desk.Reconfigure(after.Offer)
+	d.passes.SetLeastWindow(after.Offer.ChallengeWindow)
 	changed := config.Changed(&before, &after)
 	if waiting := config.Changed(&after, &next); len(waiting) > 0 {
 		d.problems.Update(problems.Settings, 0, fmt.Errorf("these settings have changed, and need a restart: %s", strings.Join(waiting, ", ")))

@@ -3,8 +3,8 @@ package duties
 import (
 	"context"
 	"log/slog"
-	"sync/atomic"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/vespo-oracle/oracle/internal/prover/cluster"

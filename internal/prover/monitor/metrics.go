@@ -2,11 +2,14 @@ package monitor
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/collectors"
+
+	"github.com/vespo-oracle/oracle/internal/prover/problems"
 )
 
 // Metrics reports to Prometheus. What the chain counts is read from its state,
@@ -71,21 +74,15 @@ func collect(s Status, out chan<- prometheus.Metric) {
 	for verdict, count := range map[string]float64{"pass": passes, "fail": fails, "missed": misses} {
 		gauge("vespo_verdicts", "Outcomes of the challenges to the deals held now.", count, "verdict", verdict)
 	}
-	healthy := 0.0
-	if s.Healthy() {
-		healthy = 1
-	}
-	gauge("vespo_healthy", "1 if /healthz succeeds.", healthy)
+	gauge("vespo_healthy", "1 if /healthz succeeds.", one(s.Healthy()))
 	for _, problem := range s.Problems {
 		if problem.Threat() {
 			gauge("vespo_threat", "1 for each kind of problem that now threatens every deal.", 1, "kind", string(problem.Kind))
 		}
 	}
-	taking := 0.0
-	if s.Offer.Unavailable == "" {
-		taking = 1
-	}
-	gauge("vespo_taking_deals", "1 if the offer says that a new deal can be accepted.", taking)
+	gauge("vespo_taking_deals", "1 if the offer says that a new deal can be accepted.", one(s.Offer.Unavailable == ""))
+	stale := slices.ContainsFunc(s.Problems, func(p problems.Problem) bool { return p.Kind == problems.Settings })
+	gauge("vespo_settings_stale", "1 if the last reload failed, or found settings that need a restart.", one(stale))
 	gauge("vespo_problems", "Things that need attention.", float64(len(s.Problems)))
 	gauge("vespo_deals", "Deals held.", float64(len(s.Deals)))
 	gauge("vespo_deals_awaiting_reply", "Deals with an open challenge, demand or call.", open)
@@ -112,4 +109,11 @@ func collect(s Status, out chan<- prometheus.Metric) {
 	if s.DiskFree != nil {
 		gauge("vespo_disk_free_bytes", "Free space where the blocks are.", float64(*s.DiskFree))
 	}
+}
+
+func one(holds bool) float64 {
+	if holds {
+		return 1
+	}
+	return 0
 }
