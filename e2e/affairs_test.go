@@ -57,7 +57,9 @@ func TestProfitIsWhatTheProverHasGained(t *testing.T) {
 }
 
 func TestAHangupReloadsTheOffer(t *testing.T) {
-	w := onGeth(t).serving("--set", "offer.price_per_deal=7 gwei")
+	w := onGeth(t)
+	w.configureProver(config.Overrides{"offer.read_rate": "100MiB"})
+	w.serving("--set", "offer.price_per_deal=7 gwei")
 	offered := func() string {
 		_, body := w.get("/v1/offer")
 		var offer wire.Offer

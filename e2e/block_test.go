@@ -63,7 +63,7 @@ func TestABlockedDealIsItsOwnersAlone(t *testing.T) {
 	first := w.state(id).Version.Sequence
 	equal(t, "pieces for the public", w.askAs(nil, id, pieces, first), http.StatusGone)
 	equal(t, "pieces for another wallet", w.askAs(w.proverKey, id, pieces, first), http.StatusForbidden)
-	equal(t, "pieces of the open deal", w.askAs(nil, open.Deal, pieces, first), http.StatusOK)
+	equal(t, "pieces of the open deal", w.askAs(nil, open.Deal, pieces, w.state(open.Deal).Version.Sequence), http.StatusOK)
 	equal(t, "a block for the public", w.askAs(nil, id, leaf, 0), http.StatusUnauthorized)
 	equal(t, "a block for another wallet", w.askAs(w.proverKey, id, leaf, 0), http.StatusForbidden)
 	equal(t, "a block through another deal", w.askAs(w.ownerKey, open.Deal, leaf, 0), http.StatusGone)
@@ -109,7 +109,7 @@ func TestABlockedCIDIsWithheldInEveryDeal(t *testing.T) {
 	w.change("write", file.Deal, "--offset", 0, tempFile(t, []byte("new")))
 	w.daemon.stop()
 	w.serving().publicGets(http.StatusGone, leafOf(data, 2))
-	equal(t, "pieces for the public", w.askAs(nil, file.Deal, wire.RoutePieces, w.state(file.Deal).Version.Sequence+1), http.StatusGone)
+	equal(t, "pieces for the public", w.askAs(nil, file.Deal, wire.RoutePieces, 0), http.StatusGone)
 
 	// A CID that is blocked before anyone stores it.
 	w.prover("unblock", file.CID).exits(0)

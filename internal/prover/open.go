@@ -41,7 +41,7 @@ func open(ctx context.Context, home string, config Config, ask keyfile.Prompt, l
 	}
 	d.ledger = ledger.New(home, config.ChainID, func(err error) { d.problems.Update(problems.Ledger, 0, err) })
 	reach := config.Chain(home)
-	reach.Mined = d.ledger.Spend
+	reach.Mined, reach.Moved = d.ledger.Spend, func(text string) { log.Warn(text) }
 	reach.SendOnFullDisk, reach.Warn = true, func(obstacle error) { d.problems.Update(problems.Sending, 0, obstacle) }
 	if d.chain, err = chain.Connect(ctx, reach, key); err != nil {
 		return nil, nil, errors.Join(err, closeStore())

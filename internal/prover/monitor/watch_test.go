@@ -40,6 +40,8 @@ func (c fakeChain) View() tracker.View {
 
 func (fakeChain) State(common.Hash) deal.State { return deal.State{} }
 
+func (fakeChain) States() []deal.State { return nil }
+
 func TestTroubleInTheStoreStopsDealsWithinAMinute(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		store, m := new(fakeStore), &Monitor{Problems: problems.NewSet(slog.New(slog.DiscardHandler)), Chain: fakeChain(0)}
