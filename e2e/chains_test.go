@@ -180,6 +180,7 @@ func TestTheReleasedContractWithOtherBlockNumbersAndPrunedLogs(t *testing.T) {
 		in.owner(restore...).exits(2, "Deal 1: the node has no log", "Deal 2: ", "restore again with --prover URL")
 		in.owner("fetch", "1", "-o", "-").refuses("does not know where the prover", "relocate 1 URL")
 		in.owner("history", "1").exits(0, "INCOMPLETE")
+		in.owner("relocate", "1", string(info.ProverURL)).exits(0)
 		in.owner(append(restore, "--prover", string(info.ProverURL))...).exits(0)
 		in.whole(file, folder)
 		_, payout, _ := strings.Cut(in.owner("close", "2").exits(0, "has ended").stdout.String(), "has ended: ")

@@ -131,6 +131,6 @@ func TestTheOwnerTakesTheCollateralOfASilentProver(t *testing.T) {
 	for _, id := range []deal.ID{disputed, closed, over} {
 		state := w.state(id)
 		equal(t, "the ending", state.EndReason, deal.ProofsMissed)
-		equal(t, "the collateral that is the owner's", must(w.asOwner.Payout(w.ctx, state)).CollateralForfeit.Int().Cmp(state.Terms.Collateral.Int()), 0)
+		equal(t, "the collateral that is the owner's", state.Payout().CollateralForfeit.Int().Cmp(state.Terms.Collateral.Int()), 0)
 	}
 }

@@ -141,5 +141,3 @@ func payoutIn(e *bindings.OracleDealEnded) deal.Payout {
 	}
 }
 
-// Payout returns the payout of a deal that has ended.
-func (*Events) Payout(_ context.Context, s deal.State) (deal.Payout, error) { return s.Payout(), nil }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -64,7 +65,8 @@ func (r *Reader) checkNode(ctx context.Context) (rpc.BlockNumber, error) {
 	return confirmed, nil
 }
 
-// checkLogs also finds out a node that answers every query with an empty list.
+// checkLogs also finds out a node that answers every query with an empty list. It tries
+// several blocks, since a node may index the newest a moment late.
 func (r *Reader) checkLogs(ctx context.Context, confirmed rpc.BlockNumber) error {
 	const advice = "an audit reads its answer from one, so set rpc to another node"
 	if _, err := r.node.Logs(ctx, rpc.Filter{Address: r.Domain.Contract, From: confirmed, To: confirmed, Topics: []*common.Hash{}}); err != nil {
@@ -72,8 +74,11 @@ func (r *Reader) checkLogs(ctx context.Context, confirmed rpc.BlockNumber) error
 	}
 	var empty error
 	for back := range min(sampledBlocks, uint64(confirmed)) {
-		block := confirmed.Back(back + 1) // a node may index the newest a moment late
+		block := confirmed.Back(back)
 		features, err := r.node.Features(ctx, block)
+		if errors.Is(err, rpc.ErrPruned) {
+			break
+		}
 		if err != nil {
 			return err
 		}

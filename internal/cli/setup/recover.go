@@ -8,6 +8,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/cli/keyfile"
 )
@@ -32,9 +33,15 @@ func Recover(ctx context.Context, home string, overrides config.Overrides, impor
 	case imported == "" && settings.PassphraseFile == config.Defaults().PassphraseFile && !exists(files.Passphrase):
 		settings.PassphraseFile = "" // it is asked for
 	}
-	_, err = Home(ctx, home, &settings, &settings.Common, imported, ask)
+	if err := checkChain(ctx, &settings.Common, anyNode); err != nil {
+		return false, err
+	}
+	_, err = create(home, &settings, &settings.Common, imported, ask)
 	return err == nil, err
 }
+
+// anyNode asks nothing more of a node, since getting data back needs only the contract's state.
+func anyNode(*oracle.Reader) error { return nil }
 
 func hasChain(c config.Common) bool { return c.RPC != "" && c.Contract != (common.Address{}) }
 
@@ -55,7 +62,7 @@ func complete(ctx context.Context, home string, overrides config.Overrides, impo
 	if hadChain || !hasChain(settings.Common) {
 		return false, nil
 	}
-	if err := checkChain(ctx, &settings, &settings.Common); err != nil {
+	if err := checkChain(ctx, &settings.Common, anyNode); err != nil {
 		return false, err
 	}
 	changes := maps.Clone(overrides)
@@ -71,6 +78,9 @@ func sameWallet(files keyfile.Files, imported string) error {
 		return err
 	}
 	theirs, err := openImported(files, imported)
+	if err != nil { // the home has had a passphrase of its own since the import
+		theirs, err = openImported(keyfile.Files{Ask: files.Ask}, imported)
+	}
 	if err == nil && theirs.Address() != ours.Address() {
 		err = errors.New("this home has another wallet, and a wallet is never overwritten; name a new folder with --home")
 	}

@@ -30,14 +30,22 @@ type Created struct {
 // part. Its wallet is the one that is there already, or the one in the file
 // imported, or else a new one. If a chain is set, Home checks it first.
 func Home(ctx context.Context, home string, settings config.Settings, shared *config.Common, imported string, ask keyfile.Prompt) (Created, error) {
+	fit := func(r *oracle.Reader) error { return r.CheckForProver(ctx, shared.FinalityDepth) }
+	if _, owner := settings.(*config.Challenger); owner {
+		fit = func(r *oracle.Reader) error { return r.CheckForOwner(ctx) }
+	}
 	if config.Exists(home) {
 		return Created{}, fmt.Errorf("%s is a home already; edit its %s, or name another with --home", home, config.FileName)
 	}
 	if shared.RPC != "" {
-		if err := checkChain(ctx, settings, shared); err != nil {
+		if err := checkChain(ctx, shared, fit); err != nil {
 			return Created{}, err
 		}
 	}
+	return create(home, settings, shared, imported, ask)
+}
+
+func create(home string, settings config.Settings, shared *config.Common, imported string, ask keyfile.Prompt) (Created, error) {
 	files := shared.Wallet(home, ask)
 	if shared.PassphraseFile != config.Defaults().PassphraseFile && files.Passphrase != "" && !exists(files.Passphrase) {
 		return Created{}, fmt.Errorf("there is no passphrase file %s; create it, or leave out --passphrase-file to have one generated", files.Passphrase)
@@ -49,8 +57,8 @@ func Home(ctx context.Context, home string, settings config.Settings, shared *co
 	return Created{home, w.Address(), files.Keystore, shared.ChainID}, config.Save(home, settings)
 }
 
-// checkChain also fills in the chain's ID, if that is not set.
-func checkChain(ctx context.Context, settings config.Settings, shared *config.Common) error {
+// checkChain also fills in the chain's ID, if that is not set. Fit says whether the node will do.
+func checkChain(ctx context.Context, shared *config.Common, fit func(*oracle.Reader) error) error {
 	node, err := rpc.Dial(ctx, shared.RPC, shared.PollInterval.Std())
 	if err != nil {
 		return err
@@ -68,10 +76,7 @@ func checkChain(ctx context.Context, settings config.Settings, shared *config.Co
 	if err != nil {
 		return err
 	}
-	if _, owner := settings.(*config.Challenger); owner {
-		return reader.CheckForOwner(ctx)
-	}
-	return reader.CheckForProver(ctx, shared.FinalityDepth)
+	return fit(reader)
 }
 
 func walletFor(home string, files keyfile.Files, imported string) (w *wallet.Wallet, err error) {
