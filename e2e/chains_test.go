@@ -185,7 +185,7 @@ func TestTheReleasedContractWithOtherBlockNumbersAndPrunedLogs(t *testing.T) {
 		in.whole(file, folder)
 		_, payout, _ := strings.Cut(in.owner("close", "2").exits(0, "has ended").stdout.String(), "has ended: ")
 		payout, _, _ = strings.Cut(payout, ".\n")
-		in.owner("history", "2").exits(0, "ended (notice): "+payout)
+		in.owner("history", "2").exits(0, "ended (notice ran out): "+payout)
 	})
 }
 
@@ -196,7 +196,11 @@ func TestRestoreFromAnImportedWallet(t *testing.T) {
 	backup := filepath.Join(t.TempDir(), "backup")
 	check(os.Rename(w.ChallengerHome(), backup))
 	w.restore(string(w.RPC)).refuses("there is no wallet", "--import")
-	wallet := filepath.Join(backup, "wallet.json")
+	wallet, bare := filepath.Join(backup, "wallet.json"), t.TempDir()
+	check(os.WriteFile(filepath.Join(bare, "wallet.json"), must(os.ReadFile(wallet)), 0o600))
+	w.restore(string(w.RPC), "--home", bare).refuses("needs a passphrase", "--passphrase-file")
+	w.restore(string(w.RPC), "--home", bare, "--passphrase-file", filepath.Join(backup, "passphrase")).exits(0, "1 deal")
+	w.owner("audit", id, "--home", bare).exits(0, "PASS")
 	w.owner("restore", "--import", wallet).refuses("--rpc URL and --contract ADDRESS")
 	w.restore(string(w.RPC), "--import", wallet).exits(0, "Wrote config.toml", "1 deal")
 	w.restore(string(w.RPC), "--import", wallet).exits(0, "1 deal")
@@ -205,7 +209,7 @@ func TestRestoreFromAnImportedWallet(t *testing.T) {
 	sameBytes(t, "the data", w.fetch(id), data)
 }
 
-func TestInitSaysWhatANodeLacks(t *testing.T) {
+func TestInitAndRunSayWhatANodeLacks(t *testing.T) {
 	w := onGeth(t)
 	w.skip(units.Second)
 	for _, c := range []struct {
@@ -225,6 +229,7 @@ func TestInitSaysWhatANodeLacks(t *testing.T) {
 				init.refuses(says)
 			}
 		}
+		w.prover("run", "--rpc", node.URL, "--set", "finality_depth=0").refuses(c.prover)
 	}
 }
 
