@@ -16,6 +16,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/rental"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/ipfsnode"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/storage/dag"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
@@ -155,6 +156,10 @@ func (c *Client) StoreCID(ctx context.Context, root cid.Cid, from string, option
 	}
 	return c.storeDAG(ctx, root.String(), options, func(im layout.Importer) (*layout.DAG, error) { return im.Download(ctx, root, from) })
 }
+
+// ParseCID reads a CID as people pass it on: alone, after /ipfs/ or ipfs://, or in a
+// gateway's URL. In the last case it also returns that gateway, for [Client.StoreCID].
+func ParseCID(text string) (root cid.Cid, gateway string, err error) { return ipfsnode.ParseCID(text) }
 
 func (c *Client) storeDAG(ctx context.Context, name string, options StoreOptions, open func(layout.Importer) (*layout.DAG, error)) (Stored, error) {
 	chosen, err := options.rental(name)

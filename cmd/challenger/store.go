@@ -1,13 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 
-	"github.com/ipfs/go-cid"
 	"github.com/urfave/cli/v2"
 
 	"github.com/vespo-oracle/oracle/client"
@@ -30,7 +29,7 @@ func storeCommand() *cli.Command {
 			&cli.StringFlag{Name: "chunk-size", Usage: "the `SIZE` of the leaves of a folder's files, which decides its CID", Value: "256KiB"},
 			&cli.StringFlag{Name: "cid-profile", Usage: "give a file or a folder its CID under the `PROFILE` unixfs-v1-2025, which has chunks of 1MiB", DefaultText: "as ipfs add --cid-version=1"},
 			&cli.StringFlag{Name: "car", Usage: "store the DAG in this CAR `FILE`", TakesFile: true},
-			&cli.StringFlag{Name: "cid", Usage: "store the DAG with this `CID`"},
+			&cli.StringFlag{Name: "cid", Usage: "store the DAG with this `CID`, which may be an ipfs:// or a gateway URL"},
 			&cli.StringFlag{Name: "from", Usage: "the gateway URL or peer multiaddr, the `ADDRESS`, that has the CID"},
 			proverFlag(),
 		},
@@ -85,8 +84,8 @@ func store(c *command) (stored client.Stored, err error) {
 		return stored, errors.New("--proof-every must be above 0; for a deal without proofs, use --no-proofs")
 	case sources != 1:
 		return stored, errors.New("name one thing to store: a PATH, - for standard input, --car FILE, or --cid CID --from ADDRESS")
-	case c.IsSet("cid") != c.IsSet("from"):
-		return stored, errors.New("--cid and --from go together: the CID, and the gateway URL or multiaddr that has it")
+	case c.IsSet("from") && !c.IsSet("cid"):
+		return stored, errCIDAndFrom
 	case c.IsSet("car"):
 		return withInput(c.ctx(), console.Path(c.String("car")), func(ctx context.Context, car io.Reader) (client.Stored, error) {
 			return c.client.StoreCAR(ctx, car, options)
@@ -101,11 +100,16 @@ func store(c *command) (stored client.Stored, err error) {
 	})
 }
 
+var errCIDAndFrom = errors.New("--cid and --from go together: the CID, and the gateway URL or multiaddr that has it")
+
 func storeCID(c *command, options client.StoreOptions) (client.Stored, error) {
-	text := strings.Trim(strings.TrimSpace(c.String("cid")), "/")
-	root, err := cid.Decode(strings.TrimPrefix(strings.TrimPrefix(text, "ipfs://"), "ipfs/"))
+	root, gateway, err := client.ParseCID(c.String("cid"))
 	if err != nil {
-		return client.Stored{}, fmt.Errorf("--cid: %q is not a CID (%w); give one alone, with no path after it", text, err)
+		return client.Stored{}, fmt.Errorf("--cid: %w", err)
 	}
-	return c.client.StoreCID(c.ctx(), root, c.String("from"), options)
+	from := cmp.Or(c.String("from"), gateway)
+	if from == "" {
+		return client.Stored{}, errCIDAndFrom
+	}
+	return c.client.StoreCID(c.ctx(), root, from, options)
 }

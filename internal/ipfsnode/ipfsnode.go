@@ -3,10 +3,8 @@ package ipfsnode
 
 import (
 	"context"
-	"fmt"
 	"strings"
 
-	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/storage/gateway"
 	"github.com/vespo-oracle/oracle/storage/p2p"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
@@ -18,20 +16,21 @@ type Node struct {
 	Close func()
 }
 
-// Dial reaches a Bitswap peer by its multiaddr, or a gateway by its URL.
+// Dial reaches a gateway by its URL or its multiaddr, or a Bitswap peer by its multiaddr.
 func Dial(ctx context.Context, address string) (*Node, error) {
-	if address = strings.TrimSpace(address); strings.HasPrefix(address, "/") {
+	address = strings.TrimSpace(address)
+	base, err := gatewayURL(address)
+	if err != nil {
+		return nil, err
+	}
+	if base == "" {
 		peer, err := p2p.Dial(ctx, address)
 		if err != nil {
 			return nil, err
 		}
 		return &Node{peer, func() { _ = peer.Close() }}, nil // it was only read from
 	}
-	var url units.URL
-	if err := url.UnmarshalText([]byte(address)); err != nil {
-		return nil, fmt.Errorf("the address of an IPFS node is a gateway's URL or a multiaddr, and %w", err)
-	}
-	client, err := gateway.NewClient(strings.TrimSuffix(string(url), "/ipfs"), nil)
+	client, err := gateway.NewForeignClient(base)
 	if err != nil {
 		return nil, err
 	}

@@ -47,10 +47,12 @@ type Client struct {
 	StallTimeout time.Duration
 	// Patience is how long to go on asking after an error that may pass: no whole
 	// answer, or the status 408, 429 or 5xx. With 0, only 429 is tried again, briefly.
+	// A client from [NewForeignClient] starts with 5 minutes.
 	Patience time.Duration
 
 	base *url.URL
 	http http.Client
+	pace *pacer // nil unless the gateway is a foreign one
 }
 
 // NewClient returns a client of the gateway whose /ipfs/ lies under baseURL. It
@@ -113,7 +115,22 @@ func (c *Client) mismatch(id cid.Cid) error {
 }
 
 func (c *Client) read(ctx context.Context, id cid.Cid, buf []byte, limit int) ([]byte, error) {
+	repeat := c.persist
+	if c.pace != nil {
+		repeat = c.persistPolitely
+	}
 	var data []byte
+	err := repeat(ctx, func() (err error) {
+		data, err = c.fetch(ctx, id, buf, limit)
+		return err
+	})
+	if err != nil {
+		return nil, fmt.Errorf("block %s from %s: %w", id, c.base.Host, err)
+	}
+	return data, nil
+}
+
+func (c *Client) persist(ctx context.Context, attempt func() error) error {
 	var start time.Time // of the last try; a long one has been repeated by the transport already
 	policy, again := whileBusy, func(err error) bool { return errors.Is(err, errBusy) }
 	if c.Patience > 0 {
@@ -122,15 +139,10 @@ func (c *Client) read(ctx context.Context, id cid.Cid, buf []byte, limit int) ([
 			return errors.Is(err, errStalled) || mayPass(err) && time.Since(start) < c.Patience/3
 		}
 	}
-	err := policy.Do(ctx, again, func() (err error) {
+	return policy.Do(ctx, again, func() error {
 		start = time.Now()
-		data, err = c.fetch(ctx, id, buf, limit)
-		return err
+		return attempt()
 	})
-	if err != nil {
-		return nil, fmt.Errorf("block %s from %s: %w", id, c.base.Host, err)
-	}
-	return data, nil
 }
 
 func mayPass(err error) bool {
@@ -148,7 +160,9 @@ func (c *Client) fetch(ctx context.Context, id cid.Cid, buf []byte, limit int) (
 	defer stop()
 
 	target := c.base.JoinPath("ipfs", id.String())
-	target.RawQuery = "format=raw"
+	query := target.Query() // which may have a token
+	query.Set("format", "raw")
+	target.RawQuery = query.Encode()
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, target.String(), nil)
 	if err != nil {
 		return nil, err
@@ -160,23 +174,39 @@ func (c *Client) fetch(ctx context.Context, id cid.Cid, buf []byte, limit int) (
 		if wrapped := new(url.Error); errors.As(err, &wrapped) {
 			err = wrapped.Err // The URL may hold a token.
 		}
+		if strings.HasPrefix(err.Error(), "failed to parse Location") { // net/http quotes it, token and all
+			err = fmt.Errorf("%w: it redirects to something that is not a URL", ErrRefused)
+		}
 		return nil, err
 	}
 	defer response.Body.Close()
 	if response.StatusCode != http.StatusOK {
 		_, _ = io.CopyN(io.Discard, response.Body, 4096) // so that the connection can be used again
-		cause := ErrRefused
-		switch status := response.StatusCode; {
-		case status == http.StatusTooManyRequests:
-			return nil, errBusy
-		case status == http.StatusNotFound, status == http.StatusGone:
-			cause = ErrNotServed
-		case status == http.StatusRequestTimeout, status >= http.StatusInternalServerError:
-			cause = errTrouble
-		}
-		return nil, fmt.Errorf("%w: status %d %s", cause, response.StatusCode, http.StatusText(response.StatusCode))
+		return nil, refusalOf(response)
 	}
 	return readBody(response, buf, limit, timer)
+}
+
+// A refusal is an answer other than 200.
+type refusal struct {
+	error
+	status int
+	wait   time.Duration // that Retry-After asks for
+}
+
+func (r refusal) Unwrap() error { return r.error }
+
+func refusalOf(response *http.Response) refusal {
+	status, cause := response.StatusCode, ErrRefused
+	switch {
+	case status == http.StatusTooManyRequests:
+		cause = errBusy
+	case status == http.StatusNotFound, status == http.StatusGone:
+		cause = ErrNotServed
+	case status == http.StatusRequestTimeout, status >= http.StatusInternalServerError:
+		cause = errTrouble
+	}
+	return refusal{fmt.Errorf("%w: status %d %s", cause, status, http.StatusText(status)), status, retryAfter(response.Header)}
 }
 
 // readBody appends the body to buf, which grows only if it is too small.

@@ -17,7 +17,10 @@ import (
 )
 
 const (
-	peerTimeout = 10 * time.Second
+	// peerTimeout lets a gateway ask for a pause of a minute, as public ones do.
+	peerTimeout = 75 * time.Second
+	// peerPatience is how long a peer may give nothing before a scrub stops asking it.
+	peerPatience = 2 * peerTimeout
 	// peerFailures is how many blocks in a row a peer may lack before a scrub stops asking it.
 	peerFailures = 8
 )
@@ -57,9 +60,9 @@ func (s *scrub) heal(ctx context.Context, damaged []placed) error {
 }
 
 func (s *scrub) healFromPeer(ctx context.Context, peer unixfs.Getter, damaged []placed, healed map[cid.Cid]bool) error {
-	failures := 0
+	failures, useful := 0, time.Now()
 	for _, block := range damaged {
-		if healed[block.cid] || failures == peerFailures {
+		if healed[block.cid] || failures == peerFailures || time.Since(useful) >= peerPatience {
 			continue
 		}
 		asking, cancel := context.WithTimeout(ctx, peerTimeout)
@@ -72,7 +75,7 @@ func (s *scrub) healFromPeer(ctx context.Context, peer unixfs.Getter, damaged []
 		if err := s.deal.store.Blocks.Repair(ctx, good); ignoreFreed(err) != nil {
 			return err
 		}
-		failures, healed[block.cid] = 0, true
+		failures, useful, healed[block.cid] = 0, time.Now(), true
 	}
 	return ctx.Err()
 }
