@@ -36,8 +36,10 @@ type S3Config struct {
 	Bucket        string     `toml:"bucket" comment:"It must exist. To take over the folder's blocks, run the move command."`
 	Prefix        string     `toml:"prefix"`
 	Region        string     `toml:"region"`
-	AccessKey     string     `toml:"access_key" comment:"If empty, AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY are used."`
+	AccessKey     string     `toml:"access_key" comment:"If empty, the credentials come from the AWS_ variables, a web identity or a profile."`
 	SecretKeyFile units.Path `toml:"secret_key_file"`
+	Profile       string     `toml:"profile" comment:"A profile in AWS's shared config and credentials files."`
+	InstanceRole  bool       `toml:"instance_role" comment:"Whether to ask the machine's or the container's metadata service for its role."`
 	CAFile        units.Path `toml:"ca_file" comment:"PEM certificates to trust, in place of the system's."`
 }
 
@@ -47,7 +49,7 @@ func (c StoreConfig) open(ctx context.Context, home string) (storage.Bucket, err
 	}
 	access := s3.Config{
 		Endpoint: string(c.S3.Endpoint), Bucket: c.S3.Bucket, Prefix: c.S3.Prefix, Region: c.S3.Region,
-		AccessKey: c.S3.AccessKey, CAFile: c.S3.CAFile.In(home),
+		AccessKey: c.S3.AccessKey, Profile: c.S3.Profile, InstanceRole: c.S3.InstanceRole, CAFile: c.S3.CAFile.In(home),
 	}
 	if c.S3.SecretKeyFile != "" {
 		var err error

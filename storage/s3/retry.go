@@ -16,7 +16,10 @@ import (
 	"github.com/vespo-oracle/oracle/storage"
 )
 
-var errStalled = errors.New("the server has stalled")
+var (
+	errStalled = errors.New("the server has stalled")
+	errDenied  = errors.New("check the credentials and their rights")
+)
 
 // timeouts bounds a request that stalls, and one that keeps failing.
 type timeouts struct{ stall, retryFor time.Duration }
@@ -68,7 +71,7 @@ func finalError(err error) error {
 	case status == http.StatusInsufficientStorage:
 		return fmt.Errorf("%w: %w", storage.ErrFull, err)
 	case status == http.StatusUnauthorized, status == http.StatusForbidden:
-		return fmt.Errorf("refused with %s: check the credentials and their rights", response.Code)
+		return fmt.Errorf("refused with %s: %w", response.Code, errDenied)
 	case status >= http.StatusInternalServerError, status == http.StatusRequestTimeout, status == http.StatusTooManyRequests:
 		return nil
 	}

@@ -16,6 +16,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/aws/aws-sdk-go-v2/aws"
 	"github.com/minio/minio-go/v7"
 	"github.com/minio/minio-go/v7/pkg/credentials"
 
@@ -30,15 +31,24 @@ type Config struct {
 	Bucket, Prefix string
 	// Region is asked of the server if it is empty.
 	Region string
-	// Without an AccessKey, the credentials come from AWS_ACCESS_KEY_ID,
-	// AWS_SECRET_ACCESS_KEY and AWS_SESSION_TOKEN; without those, none are sent.
+	// Without an AccessKey, the credentials come from where AWS's own tools look:
+	// keys in the AWS_ variables, a web identity, or a profile, which may name a
+	// credential process or a role. They are renewed before they expire. If there
+	// are none, none are sent.
 	AccessKey, SecretKey, SessionToken string
+	// Profile names a profile in AWS's shared files, which then comes before the variables.
+	Profile string
+	// InstanceRole allows asking the metadata service of the container or the machine for its role.
+	InstanceRole bool
 	// CAFile has PEM certificates to trust in place of the system's.
 	CAFile string
 	// StallTimeout is how long a request may make no progress; by default 10 seconds.
 	StallTimeout time.Duration
 	// RetryFor is how long failures may go on before one is returned; by default a minute.
 	RetryFor time.Duration
+
+	// web makes the requests for credentials. It is nil, for the SDK's own client, except in tests.
+	web aws.HTTPClient
 }
 
 // A Bucket is a folder in an S3 bucket. It implements storage.Bucket.
@@ -50,7 +60,14 @@ type Bucket struct {
 
 // Open connects to a bucket, and checks that it is there.
 func Open(ctx context.Context, config Config) (*Bucket, error) {
-	client, err := newClient(config)
+	creds, err := config.credentials(ctx)
+	anonymous := errors.Is(err, errNoCredentials) && config.Profile == ""
+	if anonymous {
+		creds = credentials.NewStatic("", "", "", credentials.SignatureAnonymous)
+	} else if err != nil {
+		return nil, err
+	}
+	client, err := newClient(config, creds)
 	if err != nil {
 		return nil, err
 	}
@@ -67,12 +84,15 @@ func Open(ctx context.Context, config Config) (*Bucket, error) {
 		_, _, err := b.listPage(ctx, timer, "", 1)
 		return err
 	}); err != nil {
+		if anonymous && errors.Is(err, errDenied) {
+			err = fmt.Errorf("%w; %w", err, errNoCredentials)
+		}
 		return nil, fmt.Errorf("S3 bucket %q at %s: %w", b.bucket, client.EndpointURL().Host, err)
 	}
 	return b, nil
 }
 
-func newClient(config Config) (*minio.Core, error) {
+func newClient(config Config, creds *credentials.Credentials) (*minio.Core, error) {
 	endpoint, err := url.Parse(config.Endpoint)
 	if err != nil || (endpoint.Scheme != "http" && endpoint.Scheme != "https") || endpoint.Host == "" ||
 		endpoint.User != nil || strings.Trim(endpoint.Path, "/") != "" {
@@ -96,13 +116,6 @@ func newClient(config Config) (*minio.Core, error) {
 		if !transport.TLSClientConfig.RootCAs.AppendCertsFromPEM(pem) {
 			return nil, fmt.Errorf("the S3 CA file %s has no PEM certificate", config.CAFile)
 		}
-	}
-	if (config.AccessKey == "") != (config.SecretKey == "") {
-		return nil, errors.New("S3 needs both an access key and a secret key, or neither")
-	}
-	creds := credentials.NewEnvAWS()
-	if config.AccessKey != "" {
-		creds = credentials.NewStaticV4(config.AccessKey, config.SecretKey, config.SessionToken)
 	}
 	return minio.NewCore(endpoint.Host, &minio.Options{Creds: creds, Secure: secure, Transport: transport, Region: config.Region, MaxRetries: 1})
 }
