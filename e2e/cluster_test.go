@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"net"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -71,9 +70,12 @@ func TestWorkersGiveTheSingleMachinesAnswer(t *testing.T) {
 	equal(t, "the vector's digest", posted.VectorDigest, sha256.Sum256(alone.Vector))
 }
 
+// startNATS runs a server without memory storage, as the NATS Helm chart does.
 func startNATS(tb testing.TB, address string) (stop func()) {
-	port := must(net.ResolveTCPAddr("tcp", address)).Port
-	nats := must(server.NewServer(&server.Options{Host: "127.0.0.1", Port: port, JetStream: true, StoreDir: tb.TempDir(), NoLog: true, NoSigs: true}))
+	settings := fmt.Sprintf("listen: %q\njetstream { store_dir: %q, max_memory_store: 0, max_file_store: 1G }", address, tb.TempDir())
+	options := must(server.ProcessConfigFile(tempFile(tb, []byte(settings))))
+	options.NoLog, options.NoSigs = true, true
+	nats := must(server.NewServer(options))
 	nats.Start()
 	if !nats.ReadyForConnections(patience) {
 		tb.Fatal("NATS did not start")

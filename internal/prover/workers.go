@@ -90,7 +90,10 @@ func (d *Daemon) startCluster() (stop func(), err error) {
 		d.log.Info("serving NATS for workers", "url", url)
 	}
 	d.cluster, err = cluster.Coordinate(access, func(err error) {
-		d.problems.Update(problems.NATS, 0, fmt.Errorf("cannot use NATS, so the daemon works alone: %w; check the settings under [nats]", err))
+		if err != nil {
+			err = fmt.Errorf("cannot use NATS, so the daemon works alone: %w; check the server, and the settings under [nats]", err)
+		}
+		d.problems.Update(problems.NATS, 0, err)
 	})
 	if err != nil {
 		stopServer()

@@ -27,6 +27,8 @@ const (
 	silence = 3 * time.Second
 	// maxMessage has room for the share of the largest block size.
 	maxMessage = 2 << 20
+	// consumer is the name under which all workers take from the queue.
+	consumer = "workers"
 )
 
 // Access says how to reach NATS.
@@ -77,20 +79,26 @@ func (a Access) connect(onError func(error)) (*bus, error) {
 
 func (b *bus) subject(kind string) string { return b.name + "." + kind }
 
-// queue returns the work queue, creating it if need be. It lives in memory: a
-// range that NATS loses is simply sent again.
+// queue returns the work queue, creating it if need be. It lives in memory, since a
+// range that NATS loses is simply sent again, or in files if the server refuses that.
 func (b *bus) queue(ctx context.Context) (jetstream.Consumer, error) {
 	ctx, cancel := context.WithTimeout(ctx, silence)
 	defer cancel()
-	stream, err := b.js.CreateOrUpdateStream(ctx, jetstream.StreamConfig{
+	config := jetstream.StreamConfig{
 		Name: b.name, Subjects: []string{b.subject("tasks.*")}, Retention: jetstream.WorkQueuePolicy,
 		Storage: jetstream.MemoryStorage, MaxAge: time.Hour, MaxBytes: 64 << 20, Discard: jetstream.DiscardNew,
-	})
+	}
+	stream, err := b.js.CreateOrUpdateStream(ctx, config)
+	// The code differs for a server, a cluster and an account without memory, and for a queue that is in files already.
+	if _, refused := errors.AsType[*jetstream.APIError](err); refused {
+		config.Storage = jetstream.FileStorage
+		stream, err = b.js.CreateOrUpdateStream(ctx, config)
+	}
 	if err != nil {
 		return nil, err
 	}
 	return stream.CreateOrUpdateConsumer(ctx, jetstream.ConsumerConfig{
-		Durable: "workers", AckPolicy: jetstream.AckExplicitPolicy, AckWait: silence, MaxDeliver: 8, MaxAckPending: -1, MaxWaiting: 1 << 16,
+		Durable: consumer, AckPolicy: jetstream.AckExplicitPolicy, AckWait: silence, MaxDeliver: 8, MaxAckPending: -1, MaxWaiting: 1 << 16,
 	})
 }
 

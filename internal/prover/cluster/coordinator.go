@@ -3,9 +3,11 @@ package cluster
 import (
 	"context"
 	"crypto/rand"
+	"fmt"
 	"log/slog"
 	"maps"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -21,38 +23,54 @@ const maxWorkers = 1 << 16
 
 // Coordinator splits answers and proofs among the workers, and combines their shares.
 type Coordinator struct {
-	bus *bus
+	bus    *bus
+	health *health
+	stop   func()
+	jobs   atomic.Int64 // that are with the workers now
 
 	mu   sync.Mutex
 	seen map[string]time.Time // each worker's last beat
 }
 
-// Coordinate connects to NATS. onError hears of trouble with the connection.
-func Coordinate(access Access, onError func(error)) (*Coordinator, error) {
-	b, err := access.connect(onError)
+// Coordinate connects to NATS, and keeps checking that work can go through it.
+// Report hears why it cannot, and nil when it can.
+func Coordinate(access Access, report func(error)) (*Coordinator, error) {
+	h := &health{report: report, attended: time.Now()}
+	b, err := access.connect(h.connectionError)
 	if err != nil {
 		return nil, err
 	}
-	c := &Coordinator{bus: b, seen: map[string]time.Time{}}
-	_, err = b.conn.Subscribe(b.subject("alive"), func(m *nats.Msg) {
-		c.mu.Lock()
-		defer c.mu.Unlock()
-		if len(c.seen) < maxWorkers {
-			c.seen[string(m.Data[:min(len(m.Data), 64)])] = time.Now()
-		}
-	})
+	c := &Coordinator{bus: b, health: h, seen: map[string]time.Time{}}
+	b.conn.SetReconnectHandler(func(*nats.Conn) { h.forgive() })
+	_, err = b.conn.Subscribe(b.subject("alive"), c.noteBeat)
 	if err != nil {
 		b.conn.Close()
 		return nil, err
 	}
+	ctx, stop := context.WithCancel(context.Background())
+	c.stop = stop
+	go c.watch(ctx)
 	return c, nil
 }
 
-// Close ends the connection.
-func (c *Coordinator) Close() { c.bus.conn.Close() }
+func (c *Coordinator) noteBeat(m *nats.Msg) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	id := string(m.Data[:min(len(m.Data), 64)])
+	if len(c.seen) >= maxWorkers {
+		return
+	}
+	if _, known := c.seen[id]; !known {
+		c.health.forgive() // a new worker may do what the others did not
+	}
+	c.seen[id] = time.Now()
+}
 
-// Connected reports whether NATS can be reached.
-func (c *Coordinator) Connected() bool { return c.bus.conn.IsConnected() }
+// Close ends the connection.
+func (c *Coordinator) Close() {
+	c.stop()
+	c.bus.conn.Close()
+}
 
 // Workers returns how many workers are alive.
 func (c *Coordinator) Workers() int {
@@ -109,11 +127,19 @@ func (c *Coordinator) alone(job Job) bool {
 	if c == nil {
 		return true
 	}
-	alone := c.Workers() == 0
-	if alone {
+	if c.Workers() == 0 {
 		job.Log.Warn("no worker is alive, so the daemon does the work itself")
+		return true
 	}
-	return alone
+	obstacle := c.health.obstacle()
+	if need := int64(job.Snapshot.BlockSize.VectorSize() + shareOverhead); obstacle == nil && c.bus.conn.MaxPayload() < need {
+		obstacle = fmt.Errorf("a share needs %d bytes; raise max_payload on the NATS server", need)
+		c.health.fail(obstacle, 0) // deals with smaller blocks can still use the workers
+	}
+	if obstacle != nil {
+		job.Log.Warn("cannot use NATS, so the daemon does the work itself", "cause", obstacle)
+	}
+	return obstacle != nil
 }
 
 // share has the workers do a task's ranges. What they do not deliver in time, it works out itself.

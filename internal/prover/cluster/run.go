@@ -1,6 +1,7 @@
 package cluster
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -27,24 +28,27 @@ type run struct {
 	unsent      []dpor.Range
 	sent        map[dpor.Range]time.Time // and not yet delivered
 	delivered   int
+	heard       time.Time          // the last result, or the last start
+	refused     time.Time          // since when the queue has taken nothing; zero if it took the last range
+	overdue     map[dpor.Range]int // how often each has been taken back since the last result
 }
 
 // delegate has the workers do the ranges. An error says why it stopped early.
 func (r *run) delegate(ctx context.Context) error {
 	b := r.coordinator.bus
-	if need := int64(r.Snapshot.BlockSize.VectorSize() + shareOverhead); b.conn.MaxPayload() < need {
-		return fmt.Errorf("a share needs %d bytes; raise max_payload on the NATS server", need)
-	}
 	results, err := b.conn.SubscribeSync(b.subject("results." + r.task.Job))
 	if err != nil {
 		return err
 	}
 	defer r.withdraw(ctx, results)
+	r.coordinator.jobs.Add(1)
+	defer r.coordinator.jobs.Add(-1)
 	// The workers get until there is just time to do the rest here. If there
 	// never was time for that, they get all of it.
 	deadline := time.Now().Add(r.Left)
 	canTakeOver := 2*r.Expected < r.Left*3/4
 	reconnects := b.conn.Stats().Reconnects
+	r.restartClocks()
 	for len(r.unsent)+len(r.sent) > 0 {
 		if r.coordinator.Workers() == 0 {
 			return errors.New("no worker is alive")
@@ -55,12 +59,14 @@ func (r *run) delegate(ctx context.Context) error {
 		if now := b.conn.Stats().Reconnects; now != reconnects {
 			reconnects = now
 			r.takeBack(true) // the queue, or results on their way, may be gone
+			r.restartClocks()
 		}
 		r.takeBack(false)
-		if err := r.send(ctx); errors.Is(err, nats.ErrMaxPayload) {
+		if err := r.stuck(r.send(ctx), canTakeOver); err != nil && ctx.Err() == nil {
+			if !errors.Is(err, errOtherJobs) {
+				r.coordinator.health.fail(err, rest)
+			}
 			return err
-		} else if err != nil {
-			r.Log.Debug("cannot queue a range yet", "cause", err)
 		}
 		if err := r.receive(ctx, results); err != nil {
 			return err
@@ -68,6 +74,40 @@ func (r *run) delegate(ctx context.Context) error {
 	}
 	return nil
 }
+
+func (r *run) restartClocks() {
+	r.heard, r.refused, r.overdue = time.Now(), time.Time{}, map[dpor.Range]int{}
+}
+
+// stuck says why waiting for the workers is of no use, given the outcome of the last
+// send. Trouble gets a few seconds, in which NATS or a worker may come back.
+func (r *run) stuck(sendErr error, canTakeOver bool) error {
+	if sendErr == nil {
+		r.refused = time.Time{}
+	} else if r.refused.IsZero() {
+		r.refused = time.Now()
+	}
+	if sendErr != nil && (errors.Is(sendErr, nats.ErrMaxPayload) || time.Since(r.refused) > silence) {
+		return fmt.Errorf("the queue takes no range: %w", sendErr)
+	}
+	if min(time.Since(r.heard), r.coordinator.health.idleFor()) > unattended {
+		return cmp.Or(r.coordinator.health.obstacle(), errNoShares)
+	}
+	for _, times := range r.overdue {
+		if times > 1 && canTakeOver {
+			if r.coordinator.jobs.Load() > 1 {
+				return errOtherJobs
+			}
+			return errNoShares
+		}
+	}
+	return nil
+}
+
+var (
+	errNoShares  = errors.New("no shares come back from the workers; see their logs")
+	errOtherJobs = errors.New("the workers are busy with other jobs")
+)
 
 func (r *run) timeFor(columns uint64) time.Duration {
 	return time.Duration(float64(r.Expected) * float64(columns) / float64(r.columns))
@@ -89,6 +129,7 @@ func (r *run) takeBack(all bool) {
 	for columns, at := range r.sent {
 		if all || time.Since(at) > 2*silence+4*r.timeFor(columns.End-columns.First) {
 			delete(r.sent, columns)
+			r.overdue[columns]++
 			r.unsent = append(r.unsent, columns)
 		}
 	}
@@ -110,7 +151,7 @@ func (r *run) send(ctx context.Context) error {
 		_, err = b.js.Publish(sending, b.subject("tasks."+r.task.Job), encoded)
 		cancel()
 		if err != nil {
-			return err // the workers create the queue
+			return err
 		}
 		r.unsent, r.sent[columns] = r.unsent[1:], time.Now()
 	}
@@ -150,7 +191,9 @@ func (r *run) receive(ctx context.Context, results *nats.Subscription) error {
 		return nil
 	} else {
 		r.delivered++
+		r.coordinator.health.forgive()
 	}
+	r.restartClocks()
 	delete(r.sent, columns)
 	if at >= 0 {
 		r.unsent = slices.Delete(r.unsent, at, at+1)

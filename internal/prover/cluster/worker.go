@@ -18,30 +18,29 @@ import (
 )
 
 type worker struct {
+	id      string
 	bus     *bus
 	bucket  storage.Bucket
 	log     *slog.Logger
 	trouble atomic.Bool // it has been logged
+	ready   atomic.Bool // it has the queue, so the daemon may count on it
 }
 
 // Work takes ranges from the queue, one at a time on all cores, until ctx ends.
 func Work(ctx context.Context, access Access, bucket storage.Bucket, log *slog.Logger) error {
-	w := &worker{bucket: bucket, log: log}
+	w := &worker{id: rand.Text(), bucket: bucket, log: log}
 	var err error
 	if w.bus, err = access.connect(w.warn); err != nil {
 		return err
 	}
 	defer w.bus.conn.Close()
-	id := []byte(rand.Text())
-	stop := every(beat, func() {
-		if w.bus.conn.IsConnected() {
-			_ = w.bus.conn.Publish(w.bus.subject("alive"), id) // a missing beat is what tells the daemon
-		}
-	})
+	stop := every(beat, w.beat)
 	defer stop()
 	for first := true; ctx.Err() == nil; first = false {
 		queue, err := w.bus.queue(ctx)
+		w.ready.Store(err == nil)
 		if err == nil {
+			w.beat()
 			if w.trouble.Swap(false) || first {
 				log.Info("the worker is waiting for ranges")
 			}
@@ -53,6 +52,12 @@ func Work(ctx context.Context, access Access, bucket storage.Bucket, log *slog.L
 		}
 	}
 	return nil
+}
+
+func (w *worker) beat() {
+	if w.ready.Load() && w.bus.conn.IsConnected() {
+		_ = w.bus.conn.Publish(w.bus.subject("alive"), []byte(w.id)) // a missing beat is what tells the daemon
+	}
 }
 
 func (w *worker) warn(err error) {
