@@ -24,7 +24,7 @@ func (g Guard) addresses(ctx context.Context, host string, onlyPublic bool) ([]n
 	found := []netip.Addr{literal}
 	if err != nil {
 		name := host
-		if strings.HasSuffix(strings.ToLower(host), ".localhost") { // not every resolver knows names below it
+		if belowLocalhost(host) { // not every resolver knows names below it
 			name = "localhost"
 		}
 		if found, err = g.Lookup(ctx, "ip", name); err != nil {
@@ -39,6 +39,8 @@ func (g Guard) addresses(ctx context.Context, host string, onlyPublic bool) ([]n
 	}
 	return found, nil
 }
+
+func belowLocalhost(host string) bool { return strings.HasSuffix(strings.ToLower(host), ".localhost") }
 
 // dialer returns a function that connects to the very addresses that it has checked.
 func (g Guard) dialer(onlyPublic bool) func(ctx context.Context, network, address string) (net.Conn, error) {

@@ -54,11 +54,19 @@ func (g Guard) transport(trustFirst bool) *transport {
 		g.Dial = new(net.Dialer).DialContext
 	}
 	if g.Proxy == nil {
-		g.Proxy = http.ProxyFromEnvironment
+		g.Proxy = systemProxy
 	}
 	t := &transport{Guard: g, trustFirst: trustFirst, open: g.pool(false), guarded: g.pool(true)}
 	t.open.Proxy = g.Proxy
 	return t
+}
+
+// systemProxy is that of the environment, which leaves out localhost but not the names below it.
+func systemProxy(req *http.Request) (proxy *url.URL, err error) {
+	if !belowLocalhost(req.URL.Hostname()) {
+		proxy, err = http.ProxyFromEnvironment(req)
+	}
+	return proxy, err
 }
 
 func (g Guard) pool(onlyPublic bool) *http.Transport {

@@ -3,6 +3,7 @@ package dag_test
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"maps"
 	"os"
 	"path/filepath"
@@ -16,6 +17,7 @@ import (
 	"github.com/vespo-oracle/oracle/storage/gateway"
 	st "github.com/vespo-oracle/oracle/storage/internal/storetest"
 	"github.com/vespo-oracle/oracle/storage/p2p"
+	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
 func TestFoldersHaveKubosCIDs(t *testing.T) {
@@ -40,6 +42,47 @@ func TestFoldersHaveKubosCIDs(t *testing.T) {
 	compare(edge, dag.FolderOptions{})
 }
 
+func TestTheProfileOf2025HasKubosCIDs(t *testing.T) {
+	kubo := peers.StartKubo(t)
+	kubo.Run("config", "profile", "apply", "unixfs-v1-2025")
+	compare := func(dir string, chunk uint32, flags ...string) (rootSize int) {
+		t.Helper()
+		want := kubo.Run(append([]string{"add", "-rQ", "--only-hash", dir}, flags...)...)
+		ours := importFolder(t, dir, dag.FolderOptions{Profile: unixfs.Profile2025, ChunkSize: chunk})
+		if ours.Root.String() != want {
+			t.Errorf("with %v: %s, and Kubo has %s", flags, ours.Root, want)
+		}
+		root, err := ours.ReadBlock(t.Context(), ours.Root)
+		st.Check(t, err)
+		return len(root.RawData())
+	}
+	dir := sampleFolder(t)
+	writeFile(t, filepath.Join(dir, "over 174 chunks"), []byte("and then zeros"))
+	st.Check(t, os.Truncate(filepath.Join(dir, "over 174 chunks"), 175<<20+1))
+	compare(dir, 0)
+
+	tall := t.TempDir()
+	for _, chunks := range []int{1024, 1025, 2049} {
+		writeFile(t, filepath.Join(tall, fmt.Sprint(chunks)), st.Bytes(1, 64*chunks))
+	}
+	compare(tall, 64, "--chunker=size-64")
+
+	// A link to an empty file takes 46 bytes beside a long name and 45 beside the last, and the rest of the block 4.
+	const threshold, name = 256 << 10, 200
+	edge, last := t.TempDir(), strings.Repeat("z", (threshold-4)%(46+name)-45)
+	for i := range (threshold - 4) / (46 + name) {
+		writeFile(t, filepath.Join(edge, fmt.Sprintf("%0*d", name, i)), nil)
+	}
+	writeFile(t, filepath.Join(edge, last), nil)
+	if size := compare(edge, 0); size != threshold {
+		t.Errorf("the largest plain directory has %d bytes", size)
+	}
+	st.Check(t, os.Rename(filepath.Join(edge, last), filepath.Join(edge, last+"z")))
+	if size := compare(edge, 0); size >= threshold {
+		t.Errorf("a directory of %d bytes is not sharded", size)
+	}
+}
+
 func TestDAGsFromKuboAndBack(t *testing.T) {
 	ctx, kubo, dir := t.Context(), peers.StartKubo(t), sampleFolder(t)
 
@@ -54,6 +97,9 @@ func TestDAGsFromKuboAndBack(t *testing.T) {
 
 	web, err := gateway.NewClient(kubo.GatewayURL, nil)
 	st.Check(t, err)
+	// By this name Kubo is a subdomain gateway, which redirects each request.
+	subdomains, err := gateway.NewForeignClient(strings.Replace(kubo.GatewayURL, "127.0.0.1", "localhost", 1))
+	st.Check(t, err)
 	peer, err := p2p.Dial(ctx, kubo.Multiaddr)
 	st.Check(t, err)
 	defer peer.Close()
@@ -66,7 +112,7 @@ func TestDAGsFromKuboAndBack(t *testing.T) {
 		exported, err := kubo.Output("dag", "export", root.String())
 		st.Check(t, err)
 		want := manifestOf(t, closeLater(t)(openCAR(t, exported)), root)
-		for _, remote := range []dag.Getter{web, peer} {
+		for _, remote := range []dag.Getter{web, subdomains, peer} {
 			s := closeLater(t)(dag.Spool(remote, root, t.TempDir()))
 			if !bytes.Equal(manifestOf(t, s, root).Bytes(), want.Bytes()) {
 				t.Errorf("%v: %T gave another DAG", flags, remote)
@@ -79,7 +125,7 @@ func TestDAGsFromKuboAndBack(t *testing.T) {
 		}
 	}
 	absent := st.Raw([]byte("nobody has this")).Cid()
-	for _, remote := range []dag.Getter{web, peer} {
+	for _, remote := range []dag.Getter{web, subdomains, peer} {
 		if err := walkError(t, remote, absent); !errors.Is(err, gateway.ErrNotServed) || !strings.Contains(err.Error(), absent.String()) {
 			t.Errorf("%T, asked for a block that Kubo lacks: %v", remote, err)
 		}

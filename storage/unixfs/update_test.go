@@ -59,7 +59,7 @@ func (tr *tree) update(ctx context.Context, size uint64, changed []unixfs.Leaf) 
 		return err
 	}
 	tr.Root, tr.Size = root, size
-	counts := unixfs.Levels(tr.Leaves())
+	counts := tr.Profile.Levels(tr.Leaves())
 	for p, node := range tr.nodes {
 		if made[p] == nil && p[0] <= uint64(len(counts)) && p[1] < counts[p[0]-1] {
 			made[p] = node
@@ -77,8 +77,8 @@ func leavesOf(data []byte, blockSize int) []unixfs.Leaf {
 	return leaves
 }
 
-func boxoRoot(t *testing.T, data []byte, blockSize int64) cid.Cid {
-	params := helpers.DagBuilderParams{Dagserv: mdtest.Mock(), RawLeaves: true, Maxlinks: 174, CidBuilder: merkledag.V1CidPrefix()}
+func boxoRoot(t *testing.T, data []byte, blockSize int64, links int) cid.Cid {
+	params := helpers.DagBuilderParams{Dagserv: mdtest.Mock(), RawLeaves: true, Maxlinks: links, CidBuilder: merkledag.V1CidPrefix()}
 	builder, err := params.New(chunker.NewSizeSplitter(bytes.NewReader(data), blockSize))
 	st.Check(t, err)
 	node, err := balanced.Layout(builder)
@@ -103,16 +103,23 @@ func TestKuboCIDs(t *testing.T) {
 }
 
 func TestUpdateAgreesWithAFreshImport(t *testing.T) {
-	const block, full, fuller = 3, 3 * 174, 3 * 174 * 174
-	rng := rand.New(rand.NewPCG(1, 2))
+	const full, fuller = 3 * 174, 3 * 174 * 174
+	agreesWithAFreshImport(t, unixfs.DefaultProfile, 174, 300, fuller, fuller+1, fuller, fuller+full+1, 2, fuller+2, full, fuller+4, fuller+4, fuller-1)
+	agreesWithAFreshImport(t, unixfs.Profile2025, 1024, 60, full, full+1, 3*1024, 3*1024+1, 3*1024)
+}
+
+// agreesWithAFreshImport takes a file through the given sizes, and then through so many random ones.
+func agreesWithAFreshImport(t *testing.T, profile unixfs.Profile, links, steps int, sizes ...int) {
+	const block = 3
+	rng, full := rand.New(rand.NewPCG(1, 2)), block*links
 	small := []int{0, 1, block, block + 1, full - 1, full, full + 1, 2 * full, 2*full + 2, 5000}
-	sizes := []int{fuller, fuller + 1, fuller, fuller + full + 1, 2, fuller + 2, full, fuller + 4, fuller + 4, fuller - 1}
-	for range 300 {
+	for range steps {
 		sizes = append(sizes, small[rng.IntN(len(small))])
 	}
 	var data []byte
 	var leaves []unixfs.Leaf
 	tr := newTree(block)
+	tr.Profile = profile
 	for step, size := range sizes {
 		data = append(data, st.Bytes(uint64(step), max(0, size-len(data)))...)[:size]
 		for range min(size, rng.IntN(3)) {
@@ -122,7 +129,7 @@ func TestUpdateAgreesWithAFreshImport(t *testing.T) {
 		leaves = leavesOf(data, block)
 		changed := slices.DeleteFunc(slices.Clone(leaves), func(l unixfs.Leaf) bool { return l.Index < uint64(len(old)) && old[l.Index] == l })
 		st.Check(t, tr.update(t.Context(), uint64(size), changed))
-		if want := boxoRoot(t, data, block); tr.Root != want {
+		if want := boxoRoot(t, data, block, links); tr.Root != want {
 			t.Fatalf("step %d, size %d: %s, want %s", step, size, tr.Root, want)
 		}
 		if limit := 3 * (len(changed) + 1); tr.reads > limit || tr.emits > limit {
