@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"net/url"
 	"sync"
 	"time"
 
@@ -18,6 +19,7 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/ethclient"
+	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/vespo-oracle/oracle/bindings"
 )
@@ -27,7 +29,8 @@ const miningTimeout = time.Minute
 // Config says which chain to use. The zero value starts one in memory.
 type Config struct {
 	// RPC is the URL of a running development chain, which must have an
-	// unlocked, funded account. If it is empty, a node starts in this process.
+	// unlocked, funded account or be one that this package runs. If it is empty,
+	// a node starts in this process.
 	RPC string
 	// Dir keeps the node's chain, so that a later start resumes it.
 	Dir string
@@ -61,9 +64,21 @@ func Start(ctx context.Context, config Config) (*Chain, error) {
 		c.id, err = c.client.ChainID(ctx)
 	}
 	if err != nil {
-		return nil, errors.Join(fmt.Errorf("cannot reach the chain: %w; check the URL, and that the node is running", err), c.Close())
+		return nil, errors.Join(fmt.Errorf("cannot reach the chain: %w; check the URL, and that the node is running", withoutURL(err)), c.Close())
 	}
 	return c, nil
+}
+
+// withoutURL leaves out of an error the URL, which may hold an API key, and any page
+// that a server has sent, which may repeat it.
+func withoutURL(err error) error {
+	if failed, ok := errors.AsType[*url.Error](err); ok {
+		return failed.Err
+	}
+	if status, ok := errors.AsType[rpc.HTTPError](err); ok {
+		return errors.New("HTTP " + status.Status)
+	}
+	return err
 }
 
 // faucet returns the key that holds all the coins of a chain that we start.
@@ -104,9 +119,9 @@ func (c *Chain) Fund(ctx context.Context, account common.Address, wei *big.Int) 
 func (c *Chain) Skip(ctx context.Context, d time.Duration) error {
 	if c.node == nil {
 		if err := c.client.Client().CallContext(ctx, nil, "evm_increaseTime", int64(d.Seconds())); err != nil {
-			return err
+			return withoutURL(err)
 		}
-		return c.client.Client().CallContext(ctx, nil, "evm_mine")
+		return withoutURL(c.client.Client().CallContext(ctx, nil, "evm_mine"))
 	}
 	for s := (skip{d, make(chan error, 1)}); ; {
 		select {
@@ -127,13 +142,9 @@ func (c *Chain) transact(ctx context.Context, call ethereum.CallMsg) (*types.Rec
 	defer c.mu.Unlock()
 	ctx, cancel := context.WithTimeout(ctx, miningTimeout)
 	defer cancel()
-	send := c.sendFromFaucet
-	if c.node == nil {
-		send = c.sendFromUnlocked
-	}
-	hash, err := send(ctx, call)
+	hash, err := c.send(ctx, call)
 	if err != nil {
-		return nil, err
+		return nil, withoutURL(err)
 	}
 	for {
 		// A node that has just started gives errors here while it builds its index.
@@ -150,13 +161,29 @@ func (c *Chain) transact(ctx context.Context, call ethereum.CallMsg) (*types.Rec
 	}
 }
 
-func (c *Chain) sendFromFaucet(ctx context.Context, call ethereum.CallMsg) (common.Hash, error) {
+// send pays from the chain's unlocked account, or else from the faucet.
+func (c *Chain) send(ctx context.Context, call ethereum.CallMsg) (common.Hash, error) {
+	var accounts []common.Address
+	if c.node == nil && c.client.Client().CallContext(ctx, &accounts, "eth_accounts") == nil && len(accounts) > 0 {
+		return c.sendFromUnlocked(ctx, accounts[0], call)
+	}
 	call.From = crypto.PubkeyToAddress(faucet().PublicKey)
+	coins, err := c.client.BalanceAt(ctx, call.From, nil)
+	if err != nil {
+		return common.Hash{}, err
+	}
+	if coins.Sign() == 0 {
+		return common.Hash{}, errors.New("the chain has no unlocked account to pay from; use testnet up, anvil or geth --dev")
+	}
+	return c.sendFromFaucet(ctx, call)
+}
+
+func (c *Chain) sendFromFaucet(ctx context.Context, call ethereum.CallMsg) (common.Hash, error) {
 	gas, err := c.client.EstimateGas(ctx, call)
 	if err != nil {
 		return common.Hash{}, err
 	}
-	nonce, err := c.client.NonceAt(ctx, call.From, nil)
+	nonce, err := c.faucetNonce(ctx, call.From)
 	if err != nil {
 		return common.Hash{}, err
 	}
@@ -170,16 +197,22 @@ func (c *Chain) sendFromFaucet(ctx context.Context, call ethereum.CallMsg) (comm
 	return tx.Hash(), c.client.SendTransaction(ctx, tx)
 }
 
-func (c *Chain) sendFromUnlocked(ctx context.Context, call ethereum.CallMsg) (hash common.Hash, err error) {
-	var accounts []common.Address
-	if err := c.client.Client().CallContext(ctx, &accounts, "eth_accounts"); err != nil || len(accounts) == 0 {
-		return hash, errors.New("the chain has no unlocked account to pay from; use anvil or geth --dev")
+// faucetNonce counts another process's waiting payments too. The pool can be behind the newest block.
+func (c *Chain) faucetNonce(ctx context.Context, account common.Address) (uint64, error) {
+	mined, err := c.client.NonceAt(ctx, account, nil)
+	if err != nil {
+		return 0, err
 	}
+	pending, err := c.client.PendingNonceAt(ctx, account)
+	return max(mined, pending), err
+}
+
+func (c *Chain) sendFromUnlocked(ctx context.Context, from common.Address, call ethereum.CallMsg) (hash common.Hash, err error) {
 	err = c.client.Client().CallContext(ctx, &hash, "eth_sendTransaction", struct {
 		From  common.Address  `json:"from"`
 		To    *common.Address `json:"to,omitempty"`
 		Data  hexutil.Bytes   `json:"data"`
 		Value *hexutil.Big    `json:"value"`
-	}{accounts[0], call.To, call.Data, (*hexutil.Big)(call.Value)})
+	}{from, call.To, call.Data, (*hexutil.Big)(call.Value)})
 	return hash, err
 }

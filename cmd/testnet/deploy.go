@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"regexp"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v2"
@@ -45,7 +46,7 @@ func deployCommand() *cli.Command {
 			}
 			result, err := deploy(c, settings)
 			if err != nil {
-				return err
+				return explainGas(err)
 			}
 			return console.Print(c, result, func(t *console.Text) {
 				t.Line("Deployed the contract %s on chain %d, for %d gas.", result.Contract, result.ChainID, result.Gas)
@@ -87,7 +88,7 @@ func deployWithWallet(c *cli.Context, settings config.Common) (deployed, error) 
 }
 
 func deployUnlocked(c *cli.Context, settings config.Common) (deployed, error) {
-	dev, err := reachDevChain(c, units.URL(settings.RPC))
+	dev, err := reachDevChain(c, settings.RPC)
 	if err != nil {
 		return deployed{}, err
 	}
@@ -99,23 +100,45 @@ func deployUnlocked(c *cli.Context, settings config.Common) (deployed, error) {
 	return deployed{deal.Domain{ChainID: dev.ID(), Contract: receipt.ContractAddress}, receipt.GasUsed}, nil
 }
 
-func reachDevChain(c *cli.Context, rpc units.URL) (*testnet.Chain, error) {
-	if rpc == "" {
+// reachDevChain reaches the first of the URLs that answers.
+func reachDevChain(c *cli.Context, urls units.URLs) (*testnet.Chain, error) {
+	if urls == "" {
 		return nil, errors.New("name the chain with --rpc")
 	}
-	return testnet.Start(c.Context, testnet.Config{RPC: string(rpc)})
+	var failures error
+	for _, url := range urls.List() {
+		dev, err := testnet.Start(c.Context, testnet.Config{RPC: string(url)})
+		if err == nil {
+			return dev, nil
+		}
+		failures = errors.Join(failures, fmt.Errorf("%s: %w", url, err))
+	}
+	return nil, failures
+}
+
+// explainGas says what to raise if a node will not give a deployment its gas.
+func explainGas(err error) error {
+	if !regexp.MustCompile(`gas required exceeds|out of gas|exceeds block gas limit`).MatchString(err.Error()) {
+		return err
+	}
+	return fmt.Errorf("%w; under the Amsterdam rules the contract takes about 67 million gas, which the wallet's funds, "+
+		"the chain's block gas limit and the node's cap on estimates (geth's --rpc.gascap) must all allow", err)
 }
 
 func fundCommand() *cli.Command {
 	return &cli.Command{
-		Name: "fund", Usage: "send play money to an address on anvil or geth --dev", ArgsUsage: "ADDRESS",
+		Name: "fund", Usage: "send play money to an address on the chain of testnet up, anvil or geth --dev", ArgsUsage: "ADDRESS",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "rpc", Usage: "the chain's JSON-RPC `URL`", EnvVars: []string{config.Variable("rpc")}},
 			&cli.StringFlag{Name: "amount", Usage: "the `AMOUNT` to send", Value: "100 ETH"},
 		},
 		Action: func(c *cli.Context) error {
 			flags := console.Flags{Context: c}
-			rpc, amount := flags.URL("rpc"), flags.Amount("amount")
+			var rpc units.URLs
+			if err := rpc.UnmarshalText([]byte(c.String("rpc"))); err != nil {
+				return fmt.Errorf("--rpc: %w", err)
+			}
+			amount := flags.Amount("amount")
 			to, err := units.ParseAddress(c.Args().First())
 			if err = errors.Join(flags.Err, err); err != nil {
 				return err

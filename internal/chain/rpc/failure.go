@@ -163,7 +163,7 @@ func (r reply) classify(method string) *failure {
 	case reverted:
 		f.data, _ = hexutil.Decode(strings.TrimPrefix(more.Data, "Reverted ")) // a revert need not have any
 	case passing:
-		f.pause = time.Duration(min(max(more.Backoff, more.Rate.Backoff), maxHold.Seconds()) * float64(time.Second))
+		f.pause = time.Duration(min(max(0, more.Backoff, more.Rate.Backoff), maxHold.Seconds()) * float64(time.Second))
 		f.mayHaveActed = r.Code != codeLimit && r.Code != http.StatusTooManyRequests
 	case unclear:
 		f.mayHaveActed = true

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"regexp"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -15,6 +16,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -54,7 +56,8 @@ func Main(app *cli.App, failedChecks ...error) {
 	case errors.Is(err, ErrReported):
 		os.Exit(exitFailedCheck)
 	}
-	fmt.Fprintf(os.Stderr, "%s: %s\n", app.Name, oneLine(err))
+	text := withoutKeys(oneLine(err), append([]string{os.Getenv(config.Variable("rpc"))}, os.Args...))
+	fmt.Fprintf(os.Stderr, "%s: %s\n", app.Name, units.Printable(text))
 	if slices.ContainsFunc(failedChecks, func(check error) bool { return errors.Is(err, check) }) {
 		os.Exit(exitFailedCheck)
 	}
@@ -66,7 +69,25 @@ func oneLine(err error) string {
 	if errors.Is(err, context.Canceled) {
 		text = strings.ReplaceAll(text, context.Canceled.Error(), "interrupted")
 	}
-	return units.Printable(text)
+	return text
+}
+
+var (
+	typedURL = regexp.MustCompile(`(?i)(https?|wss?)://.*`)
+	// A gateway's URL names content in its path, which is no secret.
+	contentPath = regexp.MustCompile(`/ip[fn]s/[^?]*`)
+)
+
+// withoutKeys takes out of an error what may be the key of a typed URL. One that
+// is typed in the wrong place would otherwise be quoted whole.
+func withoutKeys(text string, typed []string) string {
+	for _, word := range typed {
+		var urls units.URLs
+		if urls.UnmarshalText([]byte(contentPath.ReplaceAllString(typedURL.FindString(word), ""))) == nil {
+			text = urls.Redact(text)
+		}
+	}
+	return text
 }
 
 func prepare(app *cli.App) {

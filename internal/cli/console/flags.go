@@ -44,7 +44,7 @@ func HomeFlags(program string) []cli.Flag {
 		&cli.StringFlag{Name: "home", Usage: "the `FOLDER` with config.toml, or VESPO_HOME", DefaultText: defaultHome(program), TakesFile: true},
 		JSONFlag(),
 		&cli.BoolFlag{Name: "yes", Aliases: []string{"y"}, Usage: "spend without asking"},
-		Setting("rpc", "rpc", "the chain's JSON-RPC `URL`"),
+		Setting("rpc", "rpc", "the chain's JSON-RPC `URL`, or several with commas between them"),
 		Setting("chain-id", "chain_id", "the chain's `ID`"),
 		Setting("contract", "contract", "the contract's `ADDRESS`"),
 		PathSetting("passphrase-file", "passphrase_file", "the `FILE` with the wallet's passphrase"),

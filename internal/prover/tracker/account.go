@@ -23,7 +23,6 @@ const (
 type Account struct {
 	Balance, Owed units.Amount
 	Prices        gas.Prices
-	GasPrice      units.Amount
 	ReadAt        time.Time // of the balance
 
 	pricedAt time.Time
@@ -49,7 +48,7 @@ func (t *Tracker) readAccount(ctx context.Context, pause time.Duration) (err err
 		if a.Prices, err = t.chain.Prices(ctx); err != nil {
 			return err
 		}
-		a.GasPrice, a.pricedAt = a.Prices.PerGas, now
+		a.pricedAt = now
 	}
 	// Earnings mostly change with a transaction of our own, which shows in the balance.
 	if pause <= AccountAge || a.pricedAt.Equal(now) || a.Balance.Int().Cmp(last.Balance.Int()) != 0 {
@@ -80,9 +79,6 @@ func (t *Tracker) Freshen(ctx context.Context) {
 
 // Prices returns what transactions last cost.
 func (t *Tracker) Prices() gas.Prices { return t.View().Account.Prices }
-
-// GasPrice returns the last price of a unit of gas.
-func (t *Tracker) GasPrice() units.Amount { return t.Prices().PerGas }
 
 // Balance returns what the wallet last held.
 func (t *Tracker) Balance() units.Amount { return t.View().Account.Balance }
