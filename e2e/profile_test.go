@@ -33,8 +33,7 @@ func TestAProfileThatCannotBeHadCostsNothing(t *testing.T) {
 func TestDealsUnderTheProfileOf2025HaveKubosCIDs(t *testing.T) {
 	testenv.Thorough(t)
 	w := onGeth(t).serving()
-	kubo := peers.StartKubo(t)
-	kubo.Run("config", "profile", "apply", "unixfs-v1-2025")
+	kubo := peers.StartKubo(t, "unixfs-v1-2025")
 	kubos := func(path string) string { return kubo.Run("add", "-rQ", "--only-hash", path) }
 
 	data := random(1, 175<<20+5)

@@ -43,8 +43,7 @@ func TestFoldersHaveKubosCIDs(t *testing.T) {
 }
 
 func TestTheProfileOf2025HasKubosCIDs(t *testing.T) {
-	kubo := peers.StartKubo(t)
-	kubo.Run("config", "profile", "apply", "unixfs-v1-2025")
+	kubo := peers.StartKubo(t, "unixfs-v1-2025")
 	compare := func(dir string, chunk uint32, flags ...string) (rootSize int) {
 		t.Helper()
 		want := kubo.Run(append([]string{"add", "-rQ", "--only-hash", dir}, flags...)...)

@@ -24,13 +24,13 @@ type Kubo struct {
 	env     []string
 }
 
-// StartKubo starts a daemon.
-func StartKubo(tb testing.TB) *Kubo {
+// StartKubo starts a daemon, with any of its configuration profiles.
+func StartKubo(tb testing.TB, profiles ...string) *Kubo {
 	tb.Helper()
 	k := &Kubo{tb: tb, program: testenv.Program(tb, "ipfs")}
 	repo := tb.TempDir()
 	k.env = []string{"IPFS_PATH=" + repo, "HOME=" + repo, "IPFS_TELEMETRY=off", "DO_NOT_TRACK=1"}
-	k.Run("init", "--profile=test")
+	k.Run("init", "--profile="+strings.Join(append([]string{"test"}, profiles...), ","))
 	k.Run("config", "Routing.Type", "none")
 	k.Run("config", "--bool", "Gateway.NoFetch", "true")
 	daemon := exec.Command(k.program, "daemon")
