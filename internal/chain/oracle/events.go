@@ -140,4 +140,3 @@ func payoutIn(e *bindings.OracleDealEnded) deal.Payout {
 		Refund: units.Wei(e.Refund).Plus(units.Wei(e.FeesReturned)), CollateralForfeit: units.Wei(e.CollateralForfeited),
 	}
 }
-

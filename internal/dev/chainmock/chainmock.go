@@ -96,7 +96,8 @@ func (p *Proxy) serve(out http.ResponseWriter, in *http.Request) {
 		answer reply
 	)
 	err := json.NewDecoder(in.Body).Decode(&req)
-	switch ctx := in.Context(); {
+	ctx := in.Context()
+	switch {
 	case err != nil:
 	case req.Method == "eth_getLogs":
 		answer, err = p.logs(ctx, b, req)
