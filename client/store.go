@@ -22,6 +22,9 @@ import (
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
+// CIDProfile is a set of the choices that decide a CID: "" for the default, or "unixfs-v1-2025".
+type CIDProfile = unixfs.Profile
+
 // StoreOptions is what an owner chooses about a new deal. Every field may be zero.
 type StoreOptions struct {
 	// Name labels the deal in the home. By default it is taken from the input.
@@ -41,7 +44,7 @@ type StoreOptions struct {
 
 	// CIDProfile says which CID a file or a folder gets. By default it is that of `ipfs add
 	// --cid-version=1`. [unixfs.Profile2025] fixes a file's BlockSize, and a folder's ChunkSize, at 1 MiB.
-	CIDProfile unixfs.Profile
+	CIDProfile CIDProfile
 	// ChunkSize is the size of the leaves of a folder's files, which decides the
 	// folder's CID. By default it is Kubo's 256 KiB.
 	ChunkSize dpor.BlockSize

@@ -200,7 +200,7 @@ func TestDealsFromWhatOnlyKuboHas(t *testing.T) {
 		w.serving("--set", "ipfs.heal_from="+unusedAddress()+","+from)
 		data := random(i, 1_500_000)
 		root := kubo.Run("add", "-Q", []string{"--chunker=rabin", "--chunker=size-1000000"}[i], tempFile(t, data))
-		s := w.change("store", "--cid", root, "--from", from)
+		s := w.change([][]any{{"store", "--cid", from + "/ipfs/" + root}, {"store", "--cid", "ipfs://" + root, "--from", from}}[i]...)
 		equal(t, "the CID", s.CID, root)
 		w.flip(data, 2*block)
 		w.fails(s.Deal, "wrong-data") // it has no passed answer to heal from

@@ -57,5 +57,11 @@ func TestDealsUnderTheProfileOf2025HaveKubosCIDs(t *testing.T) {
 	sameBytes(t, "fetched", w.fetch(first.Deal), data)
 
 	dir := sampleFolder(t)
-	equal(t, "a folder's CID", w.change("store", dir, profile2025).CID, kubos(dir))
+	check(os.Truncate(filepath.Join(dir, "big.bin"), 175<<20)) // its node differs between the profiles
+	folder := w.change("store", dir, profile2025)
+	equal(t, "a folder's CID", folder.CID, kubos(dir))
+	_, node := w.get("/ipfs/" + kubos(filepath.Join(dir, "big.bin")) + "?format=raw")
+	w.flip([]byte(node), 0)
+	w.owner("repair", folder.Deal, dir).exits(0)
+	w.passes(folder.Deal)
 }

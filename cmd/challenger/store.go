@@ -13,7 +13,6 @@ import (
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/cli/console"
 	"github.com/vespo-oracle/oracle/internal/units"
-	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
 func storeCommand() *cli.Command {
@@ -66,7 +65,7 @@ func (c *command) blockSize(flag string) dpor.BlockSize {
 func store(c *command) (stored client.Stored, err error) {
 	options := client.StoreOptions{
 		BlockSize: c.blockSize("block-size"), Duration: c.flags.Duration("duration").Std(), Capacity: uint64(c.flags.Size("capacity")),
-		ChunkSize: c.blockSize("chunk-size"), Hidden: c.Bool("hidden"), CIDProfile: unixfs.Profile(c.String("cid-profile")),
+		ChunkSize: c.blockSize("chunk-size"), Hidden: c.Bool("hidden"), CIDProfile: client.CIDProfile(c.String("cid-profile")),
 		ProofEvery: c.flags.Duration("proof-every").Std(), NoProofs: c.Bool("no-proofs"),
 	}
 	sources := c.NArg()
