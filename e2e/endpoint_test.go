@@ -12,10 +12,12 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/dev/testenv"
 )
 
 func TestABadEndpoint(t *testing.T) {
@@ -127,4 +129,65 @@ func TestTheEndpointGoesDownForAWhile(t *testing.T) {
 	audit.exits(0, "PASS")
 	w.awaitHealth(http.StatusOK, "ok")
 	equal(t, "warnings", w.daemon.count("cannot reach the chain"), 1)
+}
+
+func TestASecondEndpointStandsIn(t *testing.T) {
+	w := onGeth(t)
+	node := newProxy(t, string(w.RPC))
+	urls := fmt.Sprintf("ws://%s,%s,%s", unusedAddress(), node.URL, string(w.RPC))
+	w.configureOwner(config.Overrides{"rpc": urls})
+	id := w.serving("--rpc", urls).store(random(1, block)).Deal
+	// It passes each transaction on, and then loses the reply.
+	node.set(func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+		if readCall(req).Method == "eth_sendRawTransaction" {
+			pass.ServeHTTP(httptest.NewRecorder(), req)
+			hangUp()
+		}
+		pass.ServeHTTP(out, req)
+	})
+	w.passes(id)
+	w.sentExactly(w.Challenger, 3)
+	w.sentExactly(w.Prover, 2)
+	w.daemon.logs("Using the node at " + string(w.RPC))
+}
+
+func TestAnIdleProverIsQuietAndStillQuick(t *testing.T) {
+	testenv.Thorough(t)
+	w := onGeth(t)
+	node := newProxy(t, string(w.RPC))
+	var calls atomic.Int64
+	node.set(func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+		calls.Add(1)
+		pass.ServeHTTP(out, req)
+	})
+	w.configureProver(config.Overrides{"poll_interval": "2s", "offer.challenge_window": "1h", "offer.demand_window": "2d"})
+	id := w.serving("--rpc", node.URL).store(random(1, block)).Deal
+	time.Sleep(70 * time.Second)
+	before := calls.Load()
+	time.Sleep(time.Minute)
+	if made := calls.Load() - before; made*24*60 >= 20_000 {
+		t.Errorf("%d calls in an idle minute", made)
+	}
+	w.awaitHealth(http.StatusOK, "ok")
+	w.passes(id)
+}
+
+func TestTestnetFundsItsOwnChainAndShowsNoKey(t *testing.T) {
+	w := onGeth(t)
+	to := common.Address{7}
+	start(t, program("testnet", "fund", to.Hex(), "--amount", "1 gwei", "--rpc", string(w.RPC))).exits(0, "Sent")
+	equal(t, "the balance", must(w.eth.BalanceAt(w.ctx, to, nil)).Uint64(), 1e9)
+
+	echo := newProxy(t, string(w.RPC))
+	echo.set(func(out http.ResponseWriter, req *http.Request, _ http.Handler) {
+		readCall(req).refuse(out, "no such key: "+req.URL.String())
+	})
+	for _, host := range []string{"http://u:SECRET1@" + unusedAddress(), "ws://u:SECRET1@" + unusedAddress(), echo.URL} {
+		url := host + "/v2/SECRET2?key=SECRET3"
+		for _, args := range [][]string{{"deploy", "--rpc", url}, {"fund", to.Hex(), "--rpc", url}, {"fund", url}, {url}} {
+			if said := start(t, program("testnet", args...)).exits(2).stderr.String(); strings.Contains(said, "SECRET") {
+				t.Errorf("%v says: %s", args, said)
+			}
+		}
+	}
 }

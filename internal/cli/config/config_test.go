@@ -47,6 +47,15 @@ func TestWhatIsSavedLoadsAgain(t *testing.T) {
 	}
 }
 
+func TestRPCIsOneURLOrAList(t *testing.T) {
+	for text, want := range map[string]int{"rpc = 'https://a.org/k,1'": 1, "rpc = ['https://a.org/k,1', 'b.org']": 2} {
+		got, err := load(t, text, nil)
+		if urls := got.RPC.List(); err != nil || len(urls) != want || urls[0] != "https://a.org/k,1" {
+			t.Errorf("%s gives %q and %v", text, string(got.RPC), err)
+		}
+	}
+}
+
 func TestPrecedence(t *testing.T) {
 	t.Setenv("VESPO_OFFER_CAPACITY", "2 KiB")
 	t.Setenv("VESPO_CHAIN_ID", "2")
