@@ -181,7 +181,7 @@ func TestARefusalAfterALostReplyIsNoRejection(t *testing.T) {
 	for name, first := range map[string]fakenode.Reply{"lost": {}, "turned away": {Status: http.StatusTooManyRequests}} {
 		onNetwork(t, name, two, func(t *testing.T, n *network) {
 			n.set("first", only(send, first))
-			n.set("second", only(send, refusal(-32000, "nonce too low")))
+			n.set("second", only(send, refusal(1, "that one is used")))
 			err := n.Broadcast(t.Context(), tx)
 			rejection, rejected := errors.AsType[*RejectedError](err)
 			check.Equal(t, "the nonce is free for another try", rejected && rejection.NonceTaken, name != "lost")
@@ -220,6 +220,7 @@ func TestErrorsAreSortedByMoreThanTheirWording(t *testing.T) {
 		{estimate, refusal(-32005, "slow down"), "passing"},
 		{estimate, refusal(429, "compute units per second"), "passing"},
 		{estimate, refusal(-32603, "no backend for /secret-key"), "passing"},
+		{estimate, refusal(-32007, "50/second"), "passing"},
 		{estimate, refusal(-32002, "later"), "passing"},
 		{estimate, status(503, refusal(-32000, "eh")), "passing"},
 		{estimate, status(403, refusal(-32600, "secret-key is not valid")), "passing"},

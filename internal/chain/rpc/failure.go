@@ -34,6 +34,7 @@ func (k kind) mayPass() bool { return k == passing || k == unclear }
 // failure is one endpoint's error. Only a refusal leaves the package as one.
 type failure struct {
 	kind         kind
+	code         int
 	text         string
 	data         hexutil.Bytes // of a revert
 	pause        time.Duration // that the endpoint asks for
@@ -42,6 +43,11 @@ type failure struct {
 }
 
 func (f *failure) Error() string { return units.Printable(f.text) }
+
+// means reports whether the failure has a code, or one of the phrases of nodes that do not use it.
+func (f *failure) means(code int, phrases []string) bool {
+	return f.code == code || mentions(f.text, phrases...)
+}
 
 // Refused tells a node's considered answer from overload and from lag, which
 // providers also report as JSON-RPC errors.
@@ -106,9 +112,15 @@ func classifyStatus(method string, status gethrpc.HTTPError) *failure {
 
 const getLogs = "eth_getLogs"
 
-// The codes of JSON-RPC 2.0, of EIP-1474, and of nodes and providers.
+// The codes of JSON-RPC 2.0, of EIP-1474, of the execution APIs, and of nodes and providers.
 const (
+	codeNonceLow       = 1
+	codeNonceHigh      = 2
 	codeReverted       = 3
+	codeFirstOfGas     = 800
+	codeNoFunds        = 809
+	codeKnown          = 1000
+	codeLastOfPool     = 1199
 	codePruned         = 4444
 	codeInvalidRequest = -32600
 	codeNoMethod       = -32601
@@ -118,18 +130,19 @@ const (
 	codeRejected       = -32003
 	codeUnsupported    = -32004
 	codeLimit          = -32005
+	codeRate           = -32007 // QuickNode's
 	codeExecution      = -32015
 )
 
 // Nodes give most errors the code -32000, and providers give -32005 and -32603 to
 // errors of every kind, so wording that is known comes before those codes.
 var (
-	wordsPruned = []string{"pruned", "pruning", "missing trie node", "historical state", "state is not available", "state not available", "archive"}
+	wordsPruned = []string{"pruned", "pruning", "history is available", "missing trie node", "historical state", "state is not available", "state not available", "archive"}
 	wordsLag    = []string{"header not found", "unknown block", "block not found", "blockoutofrange", "beyond current head", "indexing is in progress"}
 	wordsWide   = []string{"range", "results", "too large", "too big", "response size", "too many logs", "too many blocks"}
-	wordsBusy   = []string{"rate limit", "request rate", "too many requests", "quota", "timed out", "timeout", "try again"}
+	wordsBusy   = []string{"rate limit", "request rate", "request limit", "too many requests", "quota", "timed out", "timeout", "try again"}
 	wordsLacks  = []string{"not supported", "unsupported", "method not found"}
-	wordsKnown  = []string{"already known", "alreadyknown", "already imported", "known transaction"}
+	wordsKnown  = []string{"already known", "alreadyknown", "already imported"}
 	wordsNonce  = []string{"nonce too low", "oldnonce", "replacement"}
 	wordsFunds  = []string{"insufficient funds", "insufficientfunds", "overdraft"}
 	wordsFinal  = slices.Concat(wordsKnown, wordsNonce, wordsFunds, []string{
@@ -158,13 +171,13 @@ func (r reply) classify(method string) *failure {
 	if json.Unmarshal(r.Data, &more.Data) != nil {
 		_ = json.Unmarshal(r.Data, &more) // what does not fit stays empty
 	}
-	f := &failure{kind: r.kind(method, more), text: r.Message}
+	f := &failure{kind: r.kind(method, more), code: r.Code, text: r.Message}
 	switch f.kind {
 	case reverted:
 		f.data, _ = hexutil.Decode(strings.TrimPrefix(more.Data, "Reverted ")) // a revert need not have any
 	case passing:
 		f.pause = time.Duration(min(max(0, more.Backoff, more.Rate.Backoff), maxHold.Seconds()) * float64(time.Second))
-		f.mayHaveActed = r.Code != codeLimit && r.Code != http.StatusTooManyRequests
+		f.mayHaveActed = r.Code != codeLimit && r.Code != codeRate && r.Code != http.StatusTooManyRequests
 	case unclear:
 		f.mayHaveActed = true
 	}
@@ -196,11 +209,14 @@ func (r reply) kind(method string, more details) kind {
 
 func kindOfCode(code int) kind {
 	switch code {
-	case codeLimit, codeUnavailable, codeInternal, http.StatusInternalServerError, http.StatusBadGateway, http.StatusServiceUnavailable, http.StatusGatewayTimeout:
+	case codeLimit, codeRate, codeUnavailable, codeInternal, http.StatusInternalServerError, http.StatusBadGateway, http.StatusServiceUnavailable, http.StatusGatewayTimeout:
 		return passing
 	case codeNoMethod, codeUnsupported, codeInvalidRequest, codeInvalidParams:
 		return lacking
-	case codeRejected, codeExecution:
+	case codeRejected, codeExecution, codeNonceLow, codeNonceHigh:
+		return final
+	}
+	if code >= codeFirstOfGas && code <= codeLastOfPool {
 		return final
 	}
 	return unclear

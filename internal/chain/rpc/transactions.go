@@ -134,7 +134,7 @@ func (c *Client) Broadcast(ctx context.Context, tx *types.Transaction) error {
 	if !refused {
 		return err
 	}
-	if mentions(refusal.text, wordsKnown...) {
+	if refusal.means(codeKnown, wordsKnown) {
 		return nil
 	}
 	// A retry after a lost reply is refused too, if the first try was mined meanwhile.
@@ -147,11 +147,11 @@ func (c *Client) Broadcast(ctx context.Context, tx *types.Transaction) error {
 	}
 	// One node cannot speak for another, nor for a block that it has yet to index. To
 	// send the call again under another nonce could then do it twice.
-	nonceTaken := mentions(refusal.text, wordsNonce...)
+	nonceTaken := refusal.means(codeNonceLow, wordsNonce)
 	if slices.ContainsFunc(in.doubtful, func(e *endpoint) bool { return nonceTaken || !in.refusedBy(e) }) {
 		return unreachable(in.from.describe("an earlier try may have gone through, and now: " + refusal.text))
 	}
-	return &RejectedError{err, nonceTaken, mentions(refusal.text, wordsFunds...)}
+	return &RejectedError{err, nonceTaken, refusal.means(codeNoFunds, wordsFunds)}
 }
 
 // lookUp puts a question to one endpoint alone.
