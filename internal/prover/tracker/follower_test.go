@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"math/big"
 	"reflect"
@@ -135,8 +136,8 @@ func following(t *testing.T, deals int, blockTime time.Duration, test func(*test
 	})
 }
 
-func countIdleCalls(t *testing.T, span time.Duration) {
-	for _, deals := range []int{0, 1, 500} {
+func countIdleCalls(t *testing.T, span time.Duration, counts ...int) {
+	for _, deals := range counts {
 		for _, blockTime := range []time.Duration{12 * time.Second, time.Second / 4} {
 			t.Run(fmt.Sprint(deals, " deals, blocks of ", blockTime), func(t *testing.T) {
 				following(t, deals, blockTime, func(t *testing.T, node *rollup, tracker *Tracker) {
@@ -157,11 +158,13 @@ func countIdleCalls(t *testing.T, span time.Duration) {
 	}
 }
 
-func TestTheCallsOfAShortIdleSpell(t *testing.T) { countIdleCalls(t, 15*time.Minute) }
+func TestTheCallsOfAShortIdleSpell(t *testing.T) { countIdleCalls(t, 15*time.Minute, 0, 1, 500) }
+
+var idleDeals = flag.Int("deals", 1, "the deals of the idle day; hundreds take minutes")
 
 func TestAnIdleDaysCalls(t *testing.T) {
 	testenv.Thorough(t)
-	countIdleCalls(t, day)
+	countIdleCalls(t, day, 0, *idleDeals)
 }
 
 func TestAnIdleFollowerHurriesWhenItIsTold(t *testing.T) {
