@@ -205,6 +205,9 @@ func TestMetricsOnAListenerOfTheirOwn(t *testing.T) {
 	}
 	rules := must(os.ReadFile(filepath.Join(testenv.Root(t), "deploy", "alerts.yml")))
 	for _, name := range regexp.MustCompile(`vespo_\w+`).FindAll(rules, -1) {
+		if string(name) == "vespo_threat" { // which a healthy prover lacks
+			continue
+		}
 		equal(t, "whether the alert rules' "+string(name)+" exists", bytes.Contains([]byte(metrics), append([]byte("\n"), name...)), true)
 	}
 }

@@ -66,7 +66,7 @@ func TestTheStatusPage(t *testing.T) {
 	equal(t, "audits on the timelines", strings.Count(page, `title="Challenge `), 7)
 	equal(t, "outside assets", len(regexp.MustCompile(`(src|href)="(https?:)?//|<script`).FindAllString(page, -1)), 0)
 	if dir := os.Getenv("VESPO_TEST_SCREENSHOTS"); dir != "" {
-		w.browse("--window-size=1240,1200", "--screenshot="+filepath.Join(dir, "desktop.png"))
+		w.browse("--window-size=1240,1180", "--screenshot="+filepath.Join(dir, "desktop.png"))
 		w.browse("--window-size=390,2300", "--screenshot="+filepath.Join(dir, "phone.png"))
 	}
 

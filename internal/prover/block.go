@@ -43,16 +43,17 @@ func (a ListAction) apply(ctx context.Context, list *blocklist.List, target bloc
 	return result, err
 }
 
-func (d *Daemon) routeBlocking(mux *http.ServeMux) {
+// routeBlocking lets commands reach a daemon's list, and calls changed after each change.
+func routeBlocking(mux *http.ServeMux, replier api.Replier, list *blocklist.List, changed func(context.Context)) {
 	for _, action := range []ListAction{Block, Unblock, ShowList} {
-		mux.Handle("POST /"+string(action)+"/{target}", api.JSON(d.api.Replier, func(req *http.Request) (Blocked, error) {
+		mux.Handle("POST /"+string(action)+"/{target}", api.JSON(replier, func(req *http.Request) (Blocked, error) {
 			target, err := blocklist.ParseTarget(req.PathValue("target"))
 			if err != nil && action != ShowList {
 				return Blocked{}, wire.Refuse(http.StatusBadRequest, err)
 			}
-			result, err := action.apply(req.Context(), d.blocked, target)
+			result, err := action.apply(req.Context(), list, target)
 			if result.Changed {
-				d.announce(req.Context())
+				changed(req.Context())
 			}
 			if err != nil {
 				err = wire.Refuse(http.StatusBadRequest, err) // the operator may see the whole cause

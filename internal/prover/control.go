@@ -92,7 +92,7 @@ func (d *Daemon) serveControl(ctx context.Context, group *server.Group) (remove 
 		}
 		return scrubs, err
 	}))
-	d.routeBlocking(mux)
+	routeBlocking(mux, d.api.Replier, d.blocked, d.announce)
 	access := control{controlFormat, url, rand.Text()}
 	group.Start(ctx, listener, http.HandlerFunc(func(w http.ResponseWriter, req *http.Request) {
 		if subtle.ConstantTimeCompare([]byte(req.Header.Get("Authorization")), []byte("Bearer "+access.Token)) != 1 {

@@ -61,10 +61,3 @@ func (d *Daemon) announce(ctx context.Context) {
 		d.bitswap.Announce(roots...)
 	}
 }
-
-func (d *Daemon) multiaddrs() []string {
-	if d.bitswap == nil {
-		return nil
-	}
-	return d.bitswap.Addrs()
-}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"time"
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/parallel"
@@ -81,9 +82,10 @@ func (d *Daemon) wire(key *wallet.Wallet) {
 		Small: edf.NewQueue(max(2, parallel.Cores())), Large: edf.NewQueue(2), LeastWindow: c.Offer.ChallengeWindow,
 		Clock: conn, Scrubber: d.scrubber, Log: log,
 	}
+	keptUntil := func(s deal.State) time.Time { return d.desk.Settings().KeptUntil(s) }
 	d.duties = duties.Dispatcher{
 		Runner: runner, Scrubber: d.scrubber, Clock: conn,
-		Lifecycle: &duties.Lifecycle{Chain: conn, FinalityDepth: c.FinalityDepth, KeptUntil: d.keptUntil, Free: d.free, Problems: d.problems, Log: log},
+		Lifecycle: &duties.Lifecycle{Chain: conn, FinalityDepth: c.FinalityDepth, KeptUntil: keptUntil, Free: d.free, Problems: d.problems, Log: log},
 		Responder: &duties.Responder{
 			Chain: conn, Clock: conn, Scrubber: d.scrubber, Compute: d.answer, Passes: d.passes,
 			Parity: int(c.ParityAnswers), AnswerSeconds: d.metrics.AnswerSeconds, Problems: d.problems, Log: log,

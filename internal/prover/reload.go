@@ -4,10 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"time"
 
 	"github.com/vespo-oracle/oracle/internal/cli/config"
-	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
 )
 
@@ -38,5 +36,3 @@ func (d *Daemon) Reload(load func() (Config, error)) {
 	d.log.Info("reloaded the offer", "changed", changed)
 	d.wakeUp()
 }
-
-func (d *Daemon) keptUntil(s deal.State) time.Time { return d.desk.Settings().KeptUntil(s) }

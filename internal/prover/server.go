@@ -37,7 +37,11 @@ func (d *Daemon) serve(ctx context.Context) (shutdown func(), err error) {
 	}
 	d.url = url
 	d.monitor.Serving = func() monitor.Serving {
-		return monitor.Serving{URL: d.url, Multiaddrs: d.multiaddrs(), Workers: d.Workers()}
+		at := monitor.Serving{URL: d.url, Workers: d.Workers()}
+		if d.bitswap != nil {
+			at.Multiaddrs = d.bitswap.Addrs()
+		}
+		return at
 	}
 	group.Start(ctx, listener, public)
 	if operator != public {

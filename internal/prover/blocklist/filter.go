@@ -40,7 +40,7 @@ func (l *List) Allows(ctx context.Context, d *dealstore.Deal, c cid.Cid) (bool, 
 	m := markOf(c)
 	own := !v.withholds(m) || v.shares[d.Hash].data[m]
 	if !own { // an open deal's vector can equal a closed one's
-		err = d.Contents().Vectors(func(vector cid.Cid) { own = own || markOf(vector) == m })
+		err = dealstore.ContentsOf(d).Vectors(func(vector cid.Cid) { own = own || markOf(vector) == m })
 	}
 	return own, err
 }

@@ -36,7 +36,7 @@ func (v *view) withholds(m mark) bool {
 // current reports whether no closed deal has changed.
 func (v *view) current() bool {
 	for _, s := range v.closed {
-		if s.deal.Contents().Revision() != s.revision {
+		if dealstore.ContentsOf(s.deal).Revision() != s.revision {
 			return false
 		}
 	}
@@ -55,7 +55,7 @@ func newView(entries []record, deals []*dealstore.Deal, old *view) (*view, error
 		blocked[e.DealHash] = true
 	}
 	for _, d := range deals {
-		s := share{deal: d, revision: d.Contents().Revision(), blocked: blocked[d.Hash]}
+		s := share{deal: d, revision: dealstore.ContentsOf(d).Revision(), blocked: blocked[d.Hash]}
 		if s.blocked && !old.knows(s) {
 			old = nil
 		}
@@ -89,7 +89,7 @@ func (v *view) gather(entries []record) error {
 	for _, e := range entries {
 		maps.Copy(v.ofCIDs, e.Under)
 		if s, stored := v.shares[e.DealHash]; stored {
-			if err := s.deal.Contents().Data(v.ofDeals.add); err != nil {
+			if err := dealstore.ContentsOf(s.deal).Data(v.ofDeals.add); err != nil {
 				return err
 			}
 		}
@@ -103,7 +103,7 @@ func (v *view) place(s share, old *view) error {
 		s.data, s.closed = old.shares[s.deal.Hash].data, old.shares[s.deal.Hash].closed
 	} else {
 		s.data, s.closed = marks{}, s.blocked
-		err := s.deal.Contents().Data(func(c cid.Cid) {
+		err := dealstore.ContentsOf(s.deal).Data(func(c cid.Cid) {
 			if m := markOf(c); v.ofCIDs[m] || v.ofDeals[m] {
 				s.data[m], s.closed = true, s.closed || v.ofCIDs[m]
 			}
@@ -117,7 +117,7 @@ func (v *view) place(s share, old *view) error {
 	}
 	if s.closed {
 		s.vectors = marks{}
-		if err := s.deal.Contents().Vectors(s.vectors.add); err != nil {
+		if err := dealstore.ContentsOf(s.deal).Vectors(s.vectors.add); err != nil {
 			return err
 		}
 		maps.Copy(v.vectors, s.vectors)

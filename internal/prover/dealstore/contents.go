@@ -14,8 +14,8 @@ import (
 // Contents lists the blocks from which a deal's data can be learned.
 type Contents struct{ deal *Deal }
 
-// Contents returns the deal's contents, as they are at each later call.
-func (d *Deal) Contents() Contents { return Contents{d} }
+// ContentsOf returns a deal's contents, as they are at each later call.
+func ContentsOf(d *Deal) Contents { return Contents{d} }
 
 // Revision differs after each change to a deal's contents. Its Sequence does only
 // after a change to the data.
