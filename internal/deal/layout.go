@@ -9,17 +9,19 @@ import (
 type Layout uint8
 
 // A file's columns are its UnixFS leaves. A DAG's are a manifest and then its blocks.
-// A WideFile is a file whose nodes above the leaves are those of [unixfs.Profile2025].
+// A WideFile is a file whose nodes above the leaves are those of [unixfs.Profile2025]. A Packed
+// DAG's columns are the consecutive bytes of a space of package packed, and it can change.
 const (
 	File Layout = iota
 	DAG
 	WideFile
+	Packed
 
 	// NewestLayout is the last one that this program knows.
-	NewestLayout = WideFile
+	NewestLayout = Packed
 )
 
-func (l Layout) String() string { return name(l, "file", "dag", "wide-file") }
+func (l Layout) String() string { return name(l, "file", "dag", "wide-file", "packed") }
 
 // IsFile reports whether the columns are the leaves of one file, which can be changed.
 func (l Layout) IsFile() bool { return l == File || l == WideFile }
