@@ -82,7 +82,7 @@ func TestRandomChangesAgreeWithAWholeRendering(t *testing.T) {
 			leaves = slices.Delete(leaves, at, at+1)
 		}
 		dagNow := treeOf(leaves)
-		change := check.Must(Plan(t.Context(), old, dagNow.root, dagNow))
+		change := check.Must(Plan(t.Context(), old, dagNow.root, dagNow, nil))
 		m := change.Manifest
 		space = apply(t, space, change, dagNow)
 		check.Equal(t, "whether the dirty ranges are all that changed", bytes.Equal(space, apply(t, nil, Change{Manifest: m, Dirty: Ranges{{0, m.Size()}}}, dagNow)), true)
@@ -118,9 +118,9 @@ func sample(t testing.TB) (*tree, *Manifest, []byte) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	leaves := [][]byte{noise(rng, 30), {}, noise(rng, 61), noise(rng, 9), noise(rng, 50)}
 	first := treeOf(leaves)
-	old := check.Must(Plan(t.Context(), nil, first.root, first)).Manifest
+	old := check.Must(Plan(t.Context(), nil, first.root, first, nil)).Manifest
 	second := treeOf(slices.Delete(leaves, 2, 3)) // which leaves a hole
-	m := check.Must(Plan(t.Context(), old, second.root, second)).Manifest
+	m := check.Must(Plan(t.Context(), old, second.root, second, nil)).Manifest
 	space := make([]byte, m.Size())
 	check.OK(m.Renderer(second).Render(t.Context(), space, 0))
 	return second, m, space
@@ -164,10 +164,10 @@ func TestARemovedBlockMustBeWiped(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
 	leaves := [][]byte{noise(rng, 900), noise(rng, 9000)}
 	first, second := treeOf(leaves), treeOf(leaves[1:])
-	fresh := check.Must(Plan(t.Context(), nil, first.root, first))
+	fresh := check.Must(Plan(t.Context(), nil, first.root, first, nil))
 	space := apply(t, nil, fresh, first)
 	second.reads = 0
-	change := check.Must(Plan(t.Context(), fresh.Manifest, second.root, second))
+	change := check.Must(Plan(t.Context(), fresh.Manifest, second.root, second, nil))
 	check.Equal(t, "blocks read to plan", second.reads, 1)
 	hole := slices.Collect(change.Manifest.Holes())[0]
 	change.Dirty = slices.Collect(change.Dirty.Within(Range{0, hole.Start}))

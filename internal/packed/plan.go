@@ -23,8 +23,8 @@ type Change struct {
 // Plan lays out the DAG under root. If old is not nil, the blocks that it has stay where they are,
 // with their entries, and new ones go into holes or at the end. Once a quarter of the space would be
 // wasted, all is laid out afresh. Get need not have the old blocks that are without links.
-// The result depends only on old and root.
-func Plan(ctx context.Context, old *Manifest, root cid.Cid, get dag.Getter) (Change, error) {
+// The result depends only on old and root. Progress, unless nil, is told of each new block.
+func Plan(ctx context.Context, old *Manifest, root cid.Cid, get dag.Getter, progress func(bytes int)) (Change, error) {
 	if root.ByteLen() > maxRoot {
 		return Change{}, fmt.Errorf("%w: the root's CID has over %d bytes; use a root that is not inlined", dag.ErrLimit, maxRoot)
 	}
@@ -33,6 +33,9 @@ func Plan(ctx context.Context, old *Manifest, root cid.Cid, get dag.Getter) (Cha
 	err := walk(ctx, old, get, root, func(e Entry, isKnown bool) error {
 		if width, used, all = max(width, e.CID.ByteLen()), used+e.Place.Len(), append(all, e); width > maxWidth {
 			return fmt.Errorf("%w: the CID %s has over %d bytes", dag.ErrLimit, e.CID, maxWidth)
+		}
+		if !isKnown && progress != nil {
+			progress(int(e.Place.Len()))
 		}
 		if !isKnown && old != nil {
 			added = append(added, e)

@@ -12,7 +12,10 @@ import (
 // walk yields an entry for each block under root, in the order of [dag.Walk]. A block that known
 // has keeps that entry, and is read only if it has links. Any other gets a place that starts at 0.
 func walk(ctx context.Context, known *Manifest, get dag.Getter, root cid.Cid, visit func(e Entry, isKnown bool) error) error {
-	return dag.Walk(ctx, sparing{known, get}, root, func(b blocks.Block) error {
+	if known != nil { // without the wrapper, a spool fetches ahead
+		get = sparing{known, get}
+	}
+	return dag.Walk(ctx, get, root, func(b blocks.Block) error {
 		if e, ok := known.Lookup(b.Cid()); ok {
 			return visit(e, true)
 		}

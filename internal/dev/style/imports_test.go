@@ -27,7 +27,7 @@ var layers = [][]string{
 	{"internal/chain", "internal/ipfsnode"},
 	{"internal/wire"},
 	{"internal/deal"},
-	{"internal/wallet", "internal/units", "internal/durable", "internal/packed", "internal/siv"},
+	{"internal/wallet", "internal/units", "internal/durable", "internal/packed", "internal/encryption"},
 	{"testnet", "storage", "dpor"},
 	{"bindings", "vespo"},
 	{"internal/arith", "internal/retry", "internal/netguard", "internal/stall", "internal/hostfs"},
