@@ -50,8 +50,8 @@ func (r *rollup) answer(call fakenode.Call) fakenode.Reply {
 	r.calls.Add(1)
 	switch call.Method {
 	case "eth_getBlockByNumber":
-		height := time.Since(r.start) / r.blockTime
-		return fakenode.Block(uint64(height)+1, r.start.Add(height*r.blockTime))
+		age := time.Since(r.start).Truncate(r.blockTime)
+		return fakenode.Block(uint64(age/r.blockTime)+1, r.start.Add(age))
 	case "eth_getBalance":
 		return fakenode.Number(r.balance.Load())
 	case "eth_estimateGas": // a probe that stores 32 slots

@@ -64,8 +64,8 @@ func (p Pace) idle(states []deal.State) time.Duration {
 	if window < quickWindow {
 		return p.Poll
 	}
-	calls := time.Duration(fixedCalls + max(1, (len(states)+dealsPerCall-1)/dealsPerCall))
-	return min(window/usualShare*calls/(fixedCalls+1), window/leastShare)
+	calls := fixedCalls + max(1, (len(states)+dealsPerCall-1)/dealsPerCall)
+	return min(window/usualShare*time.Duration(calls)/(fixedCalls+1), window/leastShare)
 }
 
 // dates returns when a deal calls for work without any transaction.
