@@ -3,6 +3,7 @@ package bindings_test
 import (
 	"fmt"
 	"math/big"
+	"os"
 	"reflect"
 	"strings"
 	"testing"
@@ -130,4 +131,23 @@ func TestTheDearestCallsOfAProvenDealAreWithinTheirBounds(t *testing.T) {
 	t.Run("cancun", func(t *testing.T) { test(t, cancun) })
 	t.Run("geth --dev", func(t *testing.T) { test(t, func(*params.ChainConfig) {}) })
 	underBothRules(t, test)
+}
+
+// The figures are those of the table in docs/chains.md.
+func TestWhatAYearCosts(t *testing.T) {
+	page := string(check.Must(os.ReadFile("../docs/chains.md")))
+	var rows [4]string
+	for _, rules := range []fork{osaka, amsterdam} {
+		r := deploy(t, rules, &bindings.OracleMetaData, nil).rules
+		proof := 2 * r.Gas(gas.DrawBeacon, gas.Prove)
+		own, setup := r.Gas(gas.Open(true, 32), gas.Withdraw), 2*r.Gas(gas.AcceptProven, gas.End, gas.Withdraw)+proof
+		for i, used := range []uint64{own + setup, proof * 365 / 7, own + setup + proof*365/7, proof + r.Gas(gas.Challenge, gas.Verdict)} {
+			rows[i] += fmt.Sprintf(" %.1f |", float64(used)/1e6)
+		}
+	}
+	for _, row := range rows {
+		if !strings.Contains(page, "|"+row) {
+			t.Errorf("docs/chains.md lacks the row %s", row)
+		}
+	}
 }
