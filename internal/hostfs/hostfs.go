@@ -35,3 +35,6 @@ func (d Dir) ReadLink(name string) (string, error) { return os.Readlink(Path(d, 
 
 // Lstat implements [fs.ReadLinkFS].
 func (d Dir) Lstat(name string) (fs.FileInfo, error) { return os.Lstat(Path(d, name)) }
+
+// Stat implements [fs.StatFS].
+func (d Dir) Stat(name string) (fs.FileInfo, error) { return os.Stat(Path(d, name)) }

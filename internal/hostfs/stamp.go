@@ -18,7 +18,8 @@ type Stamp struct {
 
 // StampOf returns a file's stamp.
 func StampOf(info fs.FileInfo) Stamp {
-	return Stamp{info.Size(), info.ModTime().UnixNano(), touched(info).UnixNano()}
+	_, touched, _ := inodeOf(info)
+	return Stamp{info.Size(), info.ModTime().UnixNano(), touched.UnixNano()}
 }
 
 // Written reports whether the file has certainly been written to between two stamps.

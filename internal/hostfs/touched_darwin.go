@@ -1,14 +1,8 @@
 package hostfs
 
 import (
-	"io/fs"
 	"syscall"
 	"time"
 )
 
-func touched(info fs.FileInfo) time.Time {
-	if stat, ok := info.Sys().(*syscall.Stat_t); ok {
-		return time.Unix(stat.Ctimespec.Unix())
-	}
-	return info.ModTime()
-}
+func changeTime(stat *syscall.Stat_t) time.Time { return time.Unix(stat.Ctimespec.Unix()) }

@@ -3,8 +3,15 @@
 package hostfs
 
 import (
+	"errors"
 	"io/fs"
+	"os"
 	"time"
 )
 
-func touched(info fs.FileInfo) time.Time { return info.ModTime() }
+func inodeOf(info fs.FileInfo) (number uint64, touched time.Time, ok bool) {
+	return 0, info.ModTime(), false
+}
+
+// SetLinkTime is not supported on this system.
+func SetLinkTime(*os.Root, string, time.Time) error { return errors.ErrUnsupported }

@@ -10,96 +10,16 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/ipfs/boxo/ipld/merkledag"
 	ft "github.com/ipfs/boxo/ipld/unixfs"
-	"github.com/ipfs/boxo/ipld/unixfs/hamt"
 	"github.com/ipfs/go-cid"
-	ipld "github.com/ipfs/go-ipld-format"
+
+	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
-
-// ErrNotUnixFS reports a block that is not a file, a folder or a symbolic link.
-var ErrNotUnixFS = errors.New("not a file or a folder")
-
-// A node is a decoded UnixFS block.
-type node struct {
-	*ft.FSNode
-	proto *merkledag.ProtoNode // with no links for a raw block
-	data  []byte
-	cid   cid.Cid
-}
-
-func load(ctx context.Context, get Getter, c cid.Cid, depth int) (node, error) {
-	if depth > MaxDepth {
-		return node{}, errTooDeep
-	}
-	b, err := read(ctx, get, c)
-	if err != nil {
-		return node{}, err
-	}
-	if c.Type() == cid.Raw {
-		return node{ft.NewFSNode(ft.TRaw), new(merkledag.ProtoNode), b.RawData(), c}, nil
-	}
-	if c.Type() == cid.DagProtobuf {
-		if proto, err := merkledag.DecodeProtobuf(b.RawData()); err == nil {
-			if unixFS, err := ft.FSNodeFromBytes(proto.Data()); err == nil {
-				return node{unixFS, proto, unixFS.Data(), c}, nil
-			}
-		}
-	}
-	return node{}, notUnixFS(c)
-}
-
-func notUnixFS(c cid.Cid) error {
-	return fmt.Errorf("block %s is %w: fetch it as a CAR file", c, ErrNotUnixFS)
-}
-
-func (n node) isFile() bool { return n.Type() == ft.TFile || n.Type() == ft.TRaw }
-
-// Resolve returns the CID at a slash-separated path within a UnixFS folder. It
-// follows no symbolic link. A path that is not there gives fs.ErrNotExist.
-func Resolve(ctx context.Context, get Getter, root cid.Cid, path string) (cid.Cid, error) {
-	for name := range strings.SplitSeq(path, "/") {
-		if name == "" || name == "." {
-			continue
-		}
-		n, err := load(ctx, get, root, 0)
-		if err != nil {
-			return cid.Undef, err
-		}
-		if root, err = n.child(ctx, get, name); err != nil {
-			return cid.Undef, fmt.Errorf("%q in path %q: %w", name, path, err)
-		}
-	}
-	return root, nil
-}
-
-func (n node) child(ctx context.Context, get Getter, name string) (cid.Cid, error) {
-	var (
-		link *ipld.Link
-		err  error
-	)
-	switch n.Type() {
-	case ft.THAMTShard:
-		var shard *hamt.Shard
-		if shard, err = hamt.NewHamtFromDag(nodeService{get: get}, n.proto); err == nil {
-			link, err = shard.Find(ctx, name)
-		}
-	case ft.TDirectory:
-		if link, err = n.proto.GetNodeLink(name); err != nil {
-			err = fs.ErrNotExist
-		}
-	default:
-		err = fs.ErrNotExist
-	}
-	if err != nil {
-		return cid.Undef, err
-	}
-	return link.Cid, nil
-}
 
 // Extract writes the UnixFS file, folder or symbolic link at a path under root to
 // target, which must not exist. Target appears whole or not at all, and no name
-// or link in the DAG makes Extract write elsewhere. Modes and times are not restored.
+// or link in the DAG makes Extract write elsewhere.
+// The modes and times that the DAG has are restored, but never setuid or setgid.
 func Extract(ctx context.Context, get Getter, root cid.Cid, path, target string) error {
 	target = filepath.Clean(target)
 	vacant := func() error {
@@ -122,7 +42,7 @@ func Extract(ctx context.Context, get Getter, root cid.Cid, path, target string)
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(partial)
+	defer func() { _ = hostfs.RemoveAll(partial) }()
 	dir, err := os.OpenRoot(partial)
 	if err != nil {
 		return err
@@ -132,7 +52,7 @@ func Extract(ctx context.Context, get Getter, root cid.Cid, path, target string)
 	if err := errors.Join(extractor{ctx: ctx, get: get}.entry(dir, name, c, 0), vacant()); err != nil {
 		return err
 	}
-	return os.Rename(filepath.Join(partial, name), target)
+	return hostfs.Rename(filepath.Join(partial, name), target)
 }
 
 type extractor struct {
@@ -140,6 +60,7 @@ type extractor struct {
 	get      Getter
 	at       string // the path of the entry in hand
 	parent   *node  // its folder
+	listing  bool   // it reads no raw block
 	*salvage        // nil if a missing block is an error
 }
 
@@ -150,70 +71,93 @@ func (x extractor) entry(dir *os.Root, name string, c cid.Cid, depth int) error 
 		return fmt.Errorf("the DAG has the unsafe name %q: fetch it as a CAR file", name)
 	}
 	n, ok, err := x.reach(c, depth, Gap{})
-	switch {
-	case !ok:
+	if !ok {
 		return err
-	case n.Type() == ft.TSymlink:
-		return dir.Symlink(string(n.data), name)
-	case n.IsDir():
-		if err := dir.Mkdir(name, 0o777); err != nil {
-			return err
-		}
-		sub, err := dir.OpenRoot(name)
-		if err != nil {
-			return err
-		}
-		defer sub.Close()
-		x.parent = &n
-		return x.folder(sub, n, depth)
 	}
-	file, err := dir.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	attrs := attributesIn(n.Data)
+	switch {
+	case n.GetType() == ft.TSymlink:
+		if err = dir.Symlink(string(n.GetData()), name); err == nil && !attrs.modified.IsZero() {
+			err = ifSupported(hostfs.SetLinkTime(dir, name, attrs.modified))
+		}
+		return err
+	case n.isFolder():
+		if err := x.folder(dir, name, n, depth); err != nil {
+			return err
+		}
+		if depth == 0 && x.salvage != nil {
+			x.top = attrs
+			return nil
+		}
+		return attrs.restore(dir, name)
+	}
+	file, err := dir.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, attrs.initialMode(0o666))
 	if err != nil {
 		return err
 	}
 	if err = x.content(&sparseFile{File: file}, n, depth); err == nil && depth == 0 {
 		err = file.Sync()
-	} else if err == nil {
-		err = x.markIncomplete(dir, name)
 	}
-	return errors.Join(err, file.Close())
+	if err = errors.Join(err, file.Close()); err == nil {
+		err = attrs.restore(dir, name)
+	}
+	if err != nil || depth == 0 {
+		return err
+	}
+	return x.markIncomplete(dir, name)
+}
+
+func (x extractor) folder(parent *os.Root, name string, n node, depth int) error {
+	if err := parent.Mkdir(name, attributesIn(n.Data).initialMode(0o777)); err != nil {
+		return err
+	}
+	dir, err := parent.OpenRoot(name)
+	if err != nil {
+		return err
+	}
+	defer dir.Close()
+	return x.names(n, depth, map[cid.Cid]bool{}, func(l link, depth int) error {
+		child := x
+		child.at, child.parent = path.Join(x.at, l.name), &n
+		return child.entry(dir, l.name, l.cid, depth)
+	})
 }
 
 // each visits a node's links, while fetching those that follow.
-func (x extractor) each(n node, visit func(*ipld.Link) error) error {
-	links := n.proto.Links()
-	for i, link := range links {
-		for _, ahead := range links[i+1 : min(len(links), i+1+lookAhead)] {
-			prefetch(x.ctx, x.get, ahead.Cid)
+func (x extractor) each(n node, visit func(link) error) error {
+	for i, l := range n.links {
+		for _, ahead := range n.links[i+1 : min(len(n.links), i+1+lookAhead)] {
+			if !x.listing || ahead.cid.Type() != cid.Raw {
+				prefetch(x.ctx, x.get, ahead.cid)
+			}
 		}
-		if err := visit(link); err != nil {
+		if err := visit(l); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// folder extracts a directory, or one shard of it. In a shard each name starts
-// with a slot number, and a link with no more than that leads to another shard.
-func (x extractor) folder(dir *os.Root, n node, depth int) error {
-	prefix := 0
-	if n.Type() == ft.THAMTShard {
-		prefix = len(fmt.Sprintf("%X", n.Fanout()-1))
-	}
-	return x.each(n, func(link *ipld.Link) error {
-		if prefix == 0 || len(link.Name) > prefix {
-			child := x
-			child.at = path.Join(x.at, link.Name[prefix:])
-			return child.entry(dir, link.Name[prefix:], link.Cid, depth+1)
+// names visits the entries of a directory, or of one shard of it. No folder has a
+// shard twice; if it could, a few blocks would make a listing without end.
+func (x extractor) names(n node, depth int, shards map[cid.Cid]bool, visit func(l link, depth int) error) error {
+	digits := n.slotDigits()
+	return x.each(n, func(l link) error {
+		if digits == 0 || len(l.name) > digits {
+			return visit(link{l.name[digits:], l.cid, l.size}, depth+1)
 		}
-		shard, ok, err := x.reach(link.Cid, depth+1, Gap{})
+		if len(l.name) < digits || shards[l.cid] {
+			return notUnixFS(n.cid)
+		}
+		shards[l.cid] = true
+		shard, ok, err := x.reach(l.cid, depth+1, Gap{})
 		if !ok {
 			return err
 		}
-		if shard.Type() != ft.THAMTShard {
-			return notUnixFS(link.Cid)
+		if !shard.isShard() {
+			return notUnixFS(l.cid)
 		}
-		return x.folder(dir, shard, depth+1)
+		return x.names(shard, depth+1, shards, visit)
 	})
 }
 
@@ -221,16 +165,16 @@ func (x extractor) content(w *sparseFile, n node, depth int) error {
 	if !n.isFile() {
 		return notUnixFS(n.cid)
 	}
-	if err := w.append(n.data); err != nil {
+	if err := w.append(n.GetData()); err != nil {
 		return err
 	}
-	sizes := n.BlockSizes()
-	return x.each(n, func(link *ipld.Link) error {
+	sizes := n.GetBlocksizes()
+	return x.each(n, func(l link) error {
 		gap := Gap{Offset: w.end}
 		if len(sizes) > 0 {
 			gap.Length, sizes = sizes[0], sizes[1:]
 		}
-		part, ok, err := x.reach(link.Cid, depth+1, gap)
+		part, ok, err := x.reach(l.cid, depth+1, gap)
 		if err != nil {
 			return err
 		} else if !ok {

@@ -3,27 +3,14 @@ package dag
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"path"
 
-	"github.com/ipfs/boxo/ipld/merkledag"
-	ft "github.com/ipfs/boxo/ipld/unixfs"
-	"github.com/ipfs/boxo/ipld/unixfs/hamt"
-	blocks "github.com/ipfs/go-block-format"
-	ipld "github.com/ipfs/go-ipld-format"
+	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/internal/hostfs"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
-)
-
-// Under every profile, a directory is sharded once its size passes the threshold.
-const (
-	shardingThreshold = 256 << 10
-	shardWidth        = 256
 )
 
 // FolderOptions steer ImportFolder. The zero value gives Kubo's defaults.
@@ -36,12 +23,41 @@ type FolderOptions struct {
 	// Moved is told of each name that changed during the import. If it is nil, a name that
 	// vanishes and a file that keeps changing are errors, and otherwise they are left out.
 	Moved func(path string, how Movement)
+
+	// Preserve keeps modes and times, as `ipfs add --preserve-mode --preserve-mtime` does.
+	Preserve bool
+	// RawLeaves, with Preserve, keeps the content of each file over 4 KiB in raw blocks, apart
+	// from its mode and time. Kubo reads such a DAG, but cannot make it.
+	RawLeaves bool
+	// ModeLost is told of each executable file, and each file or folder that others may not read,
+	// whose mode is not kept. With Preserve that is only a file of mode 0, and with RawLeaves none.
+	ModeLost func(path string, mode fs.FileMode)
+
+	// Exclude has gitignore patterns for the top folder. They outrank those of any IgnoreFile.
+	Exclude []string
+	// IgnoreFile is the name of the files that have patterns for their own folder, as .gitignore has.
+	IgnoreFile string
+	// Excluded is told each file or folder that a pattern leaves out.
+	Excluded func(path string)
+
+	// Unusable is told of each socket, device or pipe, and of whatever cannot be read. That is
+	// left out, unless it is kept from Earlier. If Unusable is nil, the import fails with [ErrUnusable].
+	Unusable func(path string, why error, kept bool)
+	// Earlier has the DAG that this import will replace, under EarlierRoot. A name that cannot be
+	// read, or keeps changing, keeps the link that it has there. The blocks under that link
+	// are not in the Source. Earlier is read for nothing else.
+	Earlier     Getter
+	EarlierRoot cid.Cid
+
+	// Cache spares the import from opening the files that have not changed since the import that filled
+	// it. Their leaves are then not in the Source. After a successful import it describes the new DAG.
+	Cache *Cache
 }
 
 // ImportFolder builds the DAG that `ipfs add -r --cid-version=1 --chunker=size-N`
 // builds under the options' profile, in the folder scratch, which needs room for a copy
 // of the data. Symbolic links within dir are stored as links.
-// Devices, pipes and sockets are refused.
+// Devices, pipes and sockets cannot be stored.
 func ImportFolder(ctx context.Context, dir, scratch string, opts FolderOptions) (*Source, error) {
 	return ImportFS(ctx, hostfs.Dir(dir), scratch, opts)
 }
@@ -55,154 +71,28 @@ func ImportFS(ctx context.Context, fsys fs.FS, scratch string, opts FolderOption
 	if opts.ChunkSize = cmp.Or(opts.ChunkSize, opts.Profile.ChunkSize()); opts.ChunkSize > MaxBlockSize {
 		return nil, fmt.Errorf("%w: a chunk has at most %d bytes", ErrLimit, MaxBlockSize)
 	}
+	filter, err := newFilter(opts.Exclude)
+	if err != nil {
+		return nil, err
+	}
 	s, err := newSpool("the imported folder", scratch)
 	if err != nil {
 		return nil, err
 	}
-	im := &importer{FolderOptions: opts, fsys: fsys, nodes: nodeService{s, s}, chunk: make([]byte, opts.ChunkSize)}
+	form := shape{opts.Profile, opts.ChunkSize, opts.Preserve, opts.Preserve && opts.RawLeaves}
+	im := &importer{
+		FolderOptions: opts, fsys: fsys, filter: filter, build: newBuilder(form, s, opts.Progress),
+		cache: opts.Cache.renew(form), earlier: remembering{opts.Earlier, map[cid.Cid]node{}},
+	}
 	root, err := im.folder(ctx, ".")
+	if err == nil {
+		err = im.build.flush()
+	}
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
-	s.Root = root.Cid
+	s.Root = root.cid
+	im.cache.commit(root.cid)
 	im.reportOutdated()
 	return s, nil
-}
-
-type importer struct {
-	FolderOptions
-	fsys  fs.FS
-	nodes nodeService
-	chunk []byte
-	seen  []seen
-}
-
-func (im *importer) folder(ctx context.Context, dir string) (*ipld.Link, error) {
-	if info, err := fs.Stat(im.fsys, dir); err == nil {
-		im.seen = append(im.seen, seen{dir, hostfs.StampOf(info)})
-	}
-	entries, err := fs.ReadDir(im.fsys, dir)
-	if err != nil {
-		return nil, err
-	}
-	var links []*ipld.Link
-	for i, entry := range entries {
-		entries[i] = nil
-		name := path.Join(dir, entry.Name())
-		if !im.Hidden && entry.Name()[0] == '.' {
-			if im.LeftOut != nil {
-				im.LeftOut(hostfs.Path(im.fsys, name))
-			}
-			continue
-		}
-		link, err := im.entry(ctx, name, entry.Type())
-		if im.leavesOut(name, err) {
-			continue
-		}
-		if err != nil {
-			return nil, err
-		}
-		link.Name = entry.Name()
-		links = append(links, link)
-	}
-	return im.directory(ctx, links)
-}
-
-// directory shards a large directory. The default profile counts only its names and
-// CIDs, and that of 2025 the whole block, which is always more.
-func (im *importer) directory(ctx context.Context, links []*ipld.Link) (*ipld.Link, error) {
-	size := 0
-	for _, link := range links {
-		size += len(link.Name) + link.Cid.ByteLen()
-	}
-	if size > shardingThreshold {
-		return im.shardedDirectory(ctx, links)
-	}
-	node := ft.EmptyDirNode()
-	if err := node.SetLinks(links); err != nil {
-		return nil, err
-	}
-	if im.Profile == unixfs.Profile2025 && len(node.RawData()) > shardingThreshold {
-		return im.shardedDirectory(ctx, links)
-	}
-	return im.store(ctx, node)
-}
-
-func (im *importer) shardedDirectory(ctx context.Context, links []*ipld.Link) (*ipld.Link, error) {
-	shard, err := hamt.NewShard(im.nodes, shardWidth)
-	if err != nil {
-		return nil, err
-	}
-	shard.SetCidBuilder(merkledag.V1CidPrefix())
-	for i, link := range links {
-		if err := shard.SetLink(ctx, link.Name, link); err != nil {
-			return nil, err
-		}
-		links[i] = nil
-	}
-	return shard.Link()
-}
-
-func (im *importer) store(ctx context.Context, node *merkledag.ProtoNode) (*ipld.Link, error) {
-	if err := node.SetCidBuilder(merkledag.V1CidPrefix()); err != nil {
-		return nil, err
-	}
-	if err := im.nodes.Add(ctx, node); err != nil {
-		return nil, err
-	}
-	return ipld.MakeLink(node)
-}
-
-func (im *importer) entry(ctx context.Context, name string, kind fs.FileMode) (*ipld.Link, error) {
-	switch {
-	case ctx.Err() != nil:
-		return nil, ctx.Err()
-	case kind.IsDir():
-		return im.folder(ctx, name)
-	case kind.IsRegular():
-		return im.file(ctx, name)
-	case kind&fs.ModeSymlink == 0:
-		return nil, fmt.Errorf("%q is a device, pipe or socket, which IPFS cannot store: move it out of the folder", hostfs.Path(im.fsys, name))
-	}
-	target, err := fs.ReadLink(im.fsys, name)
-	if err != nil {
-		return nil, err
-	}
-	data, err := ft.SymlinkData(target)
-	if err != nil {
-		return nil, err
-	}
-	return im.store(ctx, merkledag.NodeWithData(data))
-}
-
-func (im *importer) leaves(ctx context.Context, file io.Reader) (*ipld.Link, error) {
-	var (
-		leaves []unixfs.Leaf
-		size   uint64
-	)
-	for more := true; more; {
-		n, err := io.ReadFull(file, im.chunk)
-		if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
-			return nil, err
-		}
-		more = err == nil
-		if n == 0 && len(leaves) > 0 {
-			break
-		}
-		leaf := unixfs.Leaf{Index: uint64(len(leaves)), Digest: sha256.Sum256(im.chunk[:n])}
-		if err := errors.Join(ctx.Err(), im.nodes.spool.add(leaf.CID(), im.chunk[:n])); err != nil {
-			return nil, err
-		}
-		leaves, size = append(leaves, leaf), size+uint64(n)
-		if im.Progress != nil {
-			im.Progress(n)
-		}
-	}
-	var err error
-	link := &ipld.Link{Size: size}
-	link.Cid, err = unixfs.Update(ctx, nil, unixfs.File{BlockSize: im.ChunkSize, Profile: im.Profile}, size, leaves, func(_ int, _ uint64, node blocks.Block) error {
-		link.Size += uint64(len(node.RawData()))
-		return im.nodes.spool.add(node.Cid(), node.RawData())
-	})
-	return link, err
 }

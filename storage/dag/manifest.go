@@ -142,6 +142,16 @@ func (m *Manifest) items() iter.Seq[item] {
 	}
 }
 
+// CIDs lists the DAG's blocks. It returns nil for a nil Manifest.
+func (m *Manifest) CIDs() iter.Seq[cid.Cid] {
+	if m == nil {
+		return nil
+	}
+	return func(yield func(cid.Cid) bool) {
+		m.items()(func(it item) bool { return yield(it.cid) })
+	}
+}
+
 // Root returns the DAG's root.
 func (m *Manifest) Root() cid.Cid { return m.root }
 

@@ -5,11 +5,9 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"syscall"
 	"time"
 
 	"github.com/cespare/xxhash/v2"
-	ipld "github.com/ipfs/go-ipld-format"
 
 	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
@@ -23,6 +21,7 @@ const (
 	Outdated Movement = "has changed since it was read, and is stored as it was"
 	Vanished Movement = "vanished before it was read, and is left out"
 	Restless Movement = "changed every time that it was read, and is left out"
+	Kept     Movement = "changed every time that it was read, and stays as it was stored before"
 )
 
 // readings bounds how often one file is imported.
@@ -37,72 +36,62 @@ type seen struct {
 }
 
 func (im *importer) moved(name string, how Movement) {
-	im.Moved(hostfs.Path(im.fsys, name), how)
+	im.Moved(im.path(name), how)
 }
 
-// leavesOut reports whether an entry's error comes from the folder being in use, and tells of that.
-func (im *importer) leavesOut(name string, err error) bool {
-	switch {
-	case im.Moved == nil:
-		return false
-	case errors.Is(err, errRestless):
-		im.moved(name, Restless)
-		return true
-	case errors.Is(err, fs.ErrNotExist), errors.Is(err, syscall.ENOTDIR), errors.Is(err, syscall.EISDIR):
-		// An error of the scratch folder names another path.
-		if failed, ok := errors.AsType[*fs.PathError](err); ok && failed.Path == hostfs.Path(im.fsys, name) {
-			im.moved(name, Vanished)
-			return true
-		}
-	}
-	return false
-}
-
-// file imports one state of a file.
-func (im *importer) file(ctx context.Context, name string) (*ipld.Link, error) {
+// readFile imports one state of a file.
+func (im *importer) readFile(ctx context.Context, name string) (link, error) {
 	for reading := range readings {
-		link, steady, err := im.readSteadily(ctx, name)
+		l, steady, err := im.readSteadily(ctx, name)
 		if err != nil {
-			return nil, err
+			return link{}, err
 		}
 		if steady {
 			if reading > 0 && im.Moved != nil {
 				im.moved(name, Reread)
 			}
-			return link, nil
+			return l, nil
 		}
 	}
-	return nil, &fs.PathError{Op: "read", Path: hostfs.Path(im.fsys, name), Err: errRestless}
+	return link{}, unreadable{&fs.PathError{Op: "read", Path: im.path(name), Err: errRestless}}
 }
 
 // readSteadily imports as many bytes as the file had when it was opened. So a log that only grows is steady.
-func (im *importer) readSteadily(ctx context.Context, name string) (link *ipld.Link, steady bool, err error) {
+func (im *importer) readSteadily(ctx context.Context, name string) (l link, steady bool, err error) {
 	began := time.Now()
 	file, err := im.fsys.Open(name)
 	if err != nil {
-		return nil, false, err
+		return link{}, false, unreadable{err}
 	}
 	defer file.Close()
-	before, err := stampOf(file)
+	info, err := file.Stat()
 	if err != nil {
-		return nil, false, err
+		return link{}, false, unreadable{err}
 	}
-	digest := xxhash.New()
-	if link, err = im.leaves(ctx, io.TeeReader(upTo(file, before.Size), digest)); err != nil {
-		return nil, false, err
+	before, digest := hostfs.StampOf(info), xxhash.New()
+	whole, nodes, err := im.build.file(ctx, io.TeeReader(upTo(file, before.Size), digest), im.build.attributesOf(info))
+	if err != nil {
+		return link{}, false, err
 	}
 	after, err := stampOf(file)
 	if err != nil {
-		return nil, false, err
+		return link{}, false, unreadable{err}
 	}
 	steady = before.Still(after, began)
 	if grown := before.Size > 0 && after.Size > before.Size; !steady && (grown || !before.Written(after)) {
-		steady, err = im.hasSum(name, before.Size, digest.Sum64())
+		if steady, err = im.hasSum(name, before.Size, digest.Sum64()); err != nil {
+			return link{}, false, unreadable{err}
+		}
 	}
-	if steady {
-		im.seen = append(im.seen, seen{name, before})
+	if !steady {
+		return link{}, false, nil
 	}
-	return link, steady, err
+	im.seen = append(im.seen, seen{name, before})
+	im.checkMode(name, info)
+	if mark, ok := hostfs.MarkOf(info); ok && hostfs.Settled(info, began) && whole.length == uint64(before.Size) {
+		im.cache.add(record{[]byte(name), mark, whole.link, nodes})
+	}
+	return whole.link, true, nil
 }
 
 func (im *importer) hasSum(name string, size int64, sum uint64) (bool, error) {
@@ -112,7 +101,8 @@ func (im *importer) hasSum(name string, size int64, sum uint64) (bool, error) {
 	}
 	defer file.Close()
 	digest := xxhash.New()
-	_, err = io.CopyBuffer(digest, upTo(file, size), im.chunk)
+	im.build.in.Reset(upTo(file, size))
+	_, err = im.build.in.WriteTo(digest)
 	return digest.Sum64() == sum, err
 }
 
@@ -132,7 +122,7 @@ func stampOf(file fs.File) (hostfs.Stamp, error) {
 	return hostfs.StampOf(info), nil
 }
 
-// reportOutdated looks at everything once more. A folder shows here if it has gained or lost names.
+// reportOutdated looks once more at all that was read. A folder shows here if it has gained or lost names.
 func (im *importer) reportOutdated() {
 	if im.Moved == nil {
 		return

@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 
 	"github.com/ipfs/go-cid"
 )
@@ -33,6 +35,12 @@ type Gap struct {
 // to which no link is left go into the folder "lost+found", named by their CIDs.
 // After an error, target may be partly written.
 func Salvage(ctx context.Context, get Getter, root cid.Cid, m *Manifest, target string) ([]Gap, error) {
+	return SalvageAmong(ctx, get, root, m.CIDs(), target)
+}
+
+// SalvageAmong is [Salvage] with the DAG's blocks listed by all, in any order. All may be nil.
+func SalvageAmong(ctx context.Context, get Getter, root cid.Cid, all iter.Seq[cid.Cid], target string) ([]Gap, error) {
+	target = filepath.Clean(target)
 	dir, err := os.OpenRoot(filepath.Dir(target))
 	if err != nil {
 		return nil, err
@@ -42,8 +50,11 @@ func Salvage(ctx context.Context, get Getter, root cid.Cid, m *Manifest, target 
 	if err := x.entry(dir, filepath.Base(target), root, 0); err != nil {
 		return nil, err
 	}
-	if m != nil && len(x.gaps) > 0 {
-		err = x.orphans(m, target)
+	if all != nil && len(x.gaps) > 0 {
+		err = x.adopt(all, target)
+	}
+	if err == nil {
+		err = x.top.restore(dir, filepath.Base(target))
 	}
 	return x.gaps, err
 }
@@ -52,6 +63,7 @@ func Salvage(ctx context.Context, get Getter, root cid.Cid, m *Manifest, target 
 type salvage struct {
 	gaps []Gap
 	seen map[fingerprint]bool
+	top  attributes // of the top folder, which gets them once it has the orphans
 }
 
 // reach loads a block. If it is missing in a salvage, reach notes the gap and returns false.
@@ -90,43 +102,63 @@ func (x extractor) freeName(dir *os.Root, name string) string {
 		if x.parent == nil {
 			return free
 		}
-		if _, err := x.parent.child(x.ctx, x.get, free); err != nil {
+		if _, err := x.parent.child(x.ctx, loaderOf(x.get), free); err != nil {
 			return free
 		}
 	}
 }
 
-// orphans writes what the walk did not reach. A manifest lists a block before those that it links to.
-func (x extractor) orphans(m *Manifest, target string) error {
-	var dir *os.Root
-	var within string
-	for it := range m.items() {
-		if x.seen[fingerprintOf(it.cid.Bytes())] {
+// orphans returns the blocks that the walk did not reach, and to which no other of them links.
+func (x extractor) orphans(all iter.Seq[cid.Cid]) (unreached []cid.Cid, err error) {
+	linked := map[cid.Cid]bool{}
+	for c := range all {
+		key := fingerprintOf(c.Bytes())
+		if x.seen[key] {
 			continue
 		}
-		if dir == nil {
-			if info, err := os.Lstat(target); err == nil && !info.IsDir() {
-				return nil // a single file has no place for them
-			}
-			if err := os.MkdirAll(target, 0o777); err != nil {
-				return err
-			}
-			top, err := os.OpenRoot(target)
-			if err != nil {
-				return err
-			}
-			defer top.Close()
-			within = x.freeName(top, orphanage)
-			if err := top.Mkdir(within, 0o777); err != nil {
-				return err
-			}
-			if dir, err = top.OpenRoot(within); err != nil {
-				return err
-			}
-			defer dir.Close()
+		if x.seen[key], unreached = true, append(unreached, c); c.Type() == cid.Raw {
+			continue
 		}
-		x.at = path.Join(within, it.cid.String())
-		if err := x.entry(dir, it.cid.String(), it.cid, 1); err != nil {
+		n, err := load(x.ctx, x.get, c, 0)
+		if err != nil && !errors.Is(err, ErrMissing) {
+			return nil, err
+		}
+		for _, l := range n.links {
+			linked[l.cid] = true
+		}
+	}
+	return slices.DeleteFunc(unreached, func(c cid.Cid) bool { return linked[c] }), nil
+}
+
+// adopt writes the orphans. Their folder is private, since the modes that guarded them may be lost.
+func (x extractor) adopt(all iter.Seq[cid.Cid], target string) error {
+	if info, err := os.Lstat(target); err == nil && !info.IsDir() {
+		return nil // a single file has no place for them
+	}
+	orphans, err := x.orphans(all)
+	if len(orphans) == 0 {
+		return err
+	}
+	if err := os.MkdirAll(target, 0o777); err != nil {
+		return err
+	}
+	top, err := os.OpenRoot(target)
+	if err != nil {
+		return err
+	}
+	defer top.Close()
+	name := x.freeName(top, orphanage)
+	if err := top.Mkdir(name, 0o700); err != nil {
+		return err
+	}
+	dir, err := top.OpenRoot(name)
+	if err != nil {
+		return err
+	}
+	defer dir.Close()
+	for _, c := range orphans {
+		x.at = path.Join(name, c.String())
+		if err := x.entry(dir, c.String(), c, 1); err != nil {
 			return err
 		}
 	}
@@ -135,7 +167,7 @@ func (x extractor) orphans(m *Manifest, target string) error {
 
 // ExtractFile writes the UnixFS file c to out, which must be empty. With salvage it goes
 // on as [Salvage] does. If c is a folder or a link it writes nothing, and the error is [ErrNotFile].
-// With a nil out it only finds that out.
+// With a nil out it only finds that out. A regular file gets the mode and time that c has.
 func ExtractFile(ctx context.Context, get Getter, c cid.Cid, out *os.File, salvaging bool) ([]Gap, error) {
 	n, err := load(ctx, get, c, 0)
 	switch {
@@ -150,7 +182,7 @@ func ExtractFile(ctx context.Context, get Getter, c cid.Cid, out *os.File, salva
 	if salvaging {
 		x.salvage = noted
 	}
-	err = x.content(&sparseFile{File: out}, n, 0)
+	err = attributesIn(n.Data).restoreOpen(out, func() error { return x.content(&sparseFile{File: out}, n, 0) })
 	return noted.gaps, err
 }
 

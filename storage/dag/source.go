@@ -135,10 +135,17 @@ func (s *Source) add(c cid.Cid, data []byte) error {
 	}
 	if err != nil {
 		delete(s.places, fingerprintOf(c.Hash()))
-		return fmt.Errorf("the scratch folder must have room for the whole DAG: %w", err)
+		return scratchError(err)
 	}
 	s.end = start + int64(len(data))
 	return nil
+}
+
+func scratchError(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("the scratch folder must have room for the whole DAG: %w", err)
 }
 
 // ReadBlock implements Getter.
