@@ -10,14 +10,17 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"io"
 	"math/bits"
 	"slices"
+	"unique"
 
 	"github.com/vespo-oracle/oracle/dpor"
 )
 
 const (
 	version   = 1
+	keySize   = 32
 	nonceSize = 12
 	tagSize   = 16
 	// Overhead is how many bytes of each column are not content.
@@ -50,7 +53,7 @@ type Place struct {
 // Opener decrypts one deal's columns. It is safe for concurrent use.
 type Opener struct {
 	key  ReadKey
-	aead cipher.AEAD
+	aead func() cipher.AEAD // fmt cannot look into a function, and would print the round keys
 }
 
 // Opener returns what the key can do.
@@ -61,17 +64,23 @@ func (k ReadKey) Opener() (*Opener, error) {
 	if err := k.BlockSize.Validate(); err != nil {
 		return nil, err
 	}
-	return &Opener{k, newGCM(k.secret)}, nil
+	if k.secret == (secret{}) {
+		return nil, errors.New("the read key has no secret")
+	}
+	aead, err := newGCM([]byte(k.secret.Value()))
+	if err != nil {
+		return nil, err
+	}
+	return &Opener{k, func() cipher.AEAD { return aead }}, nil
 }
 
-func newAES(key [32]byte) cipher.Block {
-	block, _ := aes.NewCipher(key[:]) // only a wrong length fails
-	return block
-}
-
-func newGCM(key [32]byte) cipher.AEAD {
-	aead, _ := cipher.NewGCM(newAES(key)) // only another block size fails
-	return aead
+// newGCM fails only where GODEBUG=fips140=only forbids a nonce of the caller's.
+func newGCM(key []byte) (cipher.AEAD, error) {
+	block, err := aes.NewCipher(key)
+	if err != nil {
+		return nil, err
+	}
+	return cipher.NewGCM(block)
 }
 
 // Payload returns how many bytes of content a full column has.
@@ -101,13 +110,19 @@ func (o *Opener) label(p Place) []byte {
 	return binary.BigEndian.AppendUint64([]byte{version, o.key.Kind.number(), byte(bits.TrailingZeros32(uint32(o.key.BlockSize))), last}, p.Index)
 }
 
+// fits reports whether a column can have a length at a place. Only the last is short, and only a lone one is empty.
+func (o *Opener) fits(length int, p Place) bool {
+	full := int(o.key.BlockSize)
+	return length == full || p.Last && length < full && (length > Overhead || length == Overhead && p.Index == 0)
+}
+
 // Open decrypts a column in place, and returns the part of it that then has the content. After an error the column is spoilt.
 func (o *Opener) Open(column dpor.Column, p Place) ([]byte, error) {
-	if len(column) < Overhead || len(column) > int(o.key.BlockSize) || !p.Last && len(column) != int(o.key.BlockSize) {
+	if !o.fits(len(column), p) {
 		return nil, fmt.Errorf("block %d: %w", p.Index, ErrOpen)
 	}
 	sealed := column[nonceSize:]
-	content, err := o.aead.Open(sealed[:0], column[:nonceSize], sealed, o.label(p))
+	content, err := o.aead().Open(sealed[:0], column[:nonceSize], sealed, o.label(p))
 	if err != nil {
 		return nil, fmt.Errorf("block %d: %w", p.Index, ErrOpen)
 	}
@@ -115,22 +130,42 @@ func (o *Opener) Open(column dpor.Column, p Place) ([]byte, error) {
 }
 
 // Seed is all the secrets of one deal's encryption.
-type Seed [96]byte
+type Seed [3 * keySize]byte
+
+const hiddenSeed = "a secret seed"
+
+// Format shows no secret, whatever the verb.
+func (Seed) Format(f fmt.State, _ rune) { _, _ = io.WriteString(f, hiddenSeed) }
+
+// MarshalText keeps the secret out of JSON and of logs.
+func (Seed) MarshalText() ([]byte, error) { return []byte(hiddenSeed), nil }
 
 // Cipher is an Opener that can also seal.
 type Cipher struct {
 	*Opener
-	hash cipher.AEAD  // GMAC, as a universal hash
-	prf  cipher.Block // which hides that hash
+	nonce func(label, content []byte) []byte
 }
 
 // New returns the Cipher of a deal.
 func New(seed Seed, kind Kind, block dpor.BlockSize) (*Cipher, error) {
-	opener, err := ReadKey{kind, block, [32]byte(seed[:32])}.Opener()
+	opener, err := ReadKey{kind, block, unique.Make(string(seed[:keySize]))}.Opener()
 	if err != nil {
 		return nil, err
 	}
-	return &Cipher{opener, newGCM([32]byte(seed[32:64])), newAES([32]byte(seed[64:]))}, nil
+	hash, err := newGCM(seed[keySize : 2*keySize])
+	if err != nil {
+		return nil, err
+	}
+	prf, err := aes.NewCipher(seed[2*keySize:])
+	if err != nil {
+		return nil, err
+	}
+	return &Cipher{opener, func(label, content []byte) []byte {
+		// GMAC is only a universal hash here. Its own nonce repeats, so its value must never be seen.
+		sum := hash.Seal(nil, label, nil, content)
+		prf.Encrypt(sum, sum)
+		return sum[:nonceSize]
+	}}, nil
 }
 
 // ReadKey returns the key that opens the columns.
@@ -142,8 +177,7 @@ func Content(column dpor.Column) []byte { return column[nonceSize : len(column)-
 // Seal encrypts a column in place. Its [Content] is the input.
 func (c *Cipher) Seal(column dpor.Column, p Place) {
 	content, label := Content(column), c.label(p)
-	synthetic := c.hash.Seal(nil, label, nil, content)
-	c.prf.Encrypt(synthetic, synthetic)
-	copy(column, synthetic[:nonceSize])
-	c.aead.Seal(content[:0], synthetic[:nonceSize], content, label)
+	nonce := c.nonce(label, content)
+	copy(column, nonce)
+	c.aead().Seal(content[:0], nonce, content, label)
 }
