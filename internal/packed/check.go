@@ -2,11 +2,12 @@ package packed
 
 import (
 	"context"
-	"fmt"
 	"io"
+	"iter"
 	"slices"
+	"sync"
 
-	"github.com/vespo-oracle/oracle/storage/dag"
+	blocks "github.com/ipfs/go-block-format"
 )
 
 // Check returns the manifest of a space from someone who is not trusted, if the space holds exactly the
@@ -14,7 +15,7 @@ import (
 //
 // Old is nil, or the checked manifest of a space from which this one differs only in the changed ranges,
 // which are merged and include all beyond the old size. Check then reads, beside the manifest and the
-// blocks with links, only what the change can have spoilt.
+// blocks with links, only what the change can have spoilt. It reads each block once, by rising offset.
 func Check(ctx context.Context, space io.ReaderAt, size uint64, old *Manifest, changed Ranges) (*Manifest, error) {
 	m, err := ReadManifest(space, size)
 	if err != nil {
@@ -23,57 +24,111 @@ func Check(ctx context.Context, space io.ReaderAt, size uint64, old *Manifest, c
 	if old == nil {
 		changed = Ranges{{0, size}}
 	}
-	if err := m.checkBlocks(ctx, space, old, changed); err != nil {
+	g := newGraph(m)
+	if err := m.checkBlocks(ctx, space, old, changed, g); err != nil {
 		return nil, err
 	}
 	if err := m.checkHoles(space, old, changed); err != nil {
 		return nil, err
 	}
-	reached := 0
-	err = walk(ctx, m, m.Getter(space), m.root, func(Entry, bool) error {
-		reached++
-		return nil
-	})
-	if err == nil && reached != m.blocks {
-		err = malformed("its manifest has a block that is not in the DAG")
-	}
-	if err != nil {
+	if err := g.finish(ctx); err != nil {
 		return nil, err
 	}
 	return m, nil
 }
 
-// checkBlocks goes by rising offset, so that the space is read once from start to end.
-func (m *Manifest) checkBlocks(ctx context.Context, space io.ReaderAt, old *Manifest, changed Ranges) error {
-	check := func(e Entry) error {
-		if before, ok := old.Lookup(e.CID); ok && before == e && !changed.touches(e.Place) {
-			return nil
+// Glancer is a space that can also be read in a cheaper way, which need not give the right bytes.
+// [Check] tries that first for a block that it has seen before.
+type Glancer interface {
+	// Glance returns a reader that is safe for concurrent use.
+	Glance() io.ReaderAt
+}
+
+// glancesAtOnce hides the latency of a space that lies in an object store.
+const glancesAtOnce = 16
+
+// visit is a block that a check must read.
+type visit struct {
+	Entry
+	at    position
+	known bool         // the old space had it, in the same place
+	block blocks.Block // if a glance has found it
+}
+
+// checkBlocks enters into the graph each block that has links, or that the change can have spoilt.
+func (m *Manifest) checkBlocks(ctx context.Context, space io.ReaderAt, old *Manifest, changed Ranges, g *graph) error {
+	var waiting []visit
+	for at := range m.byOffset() {
+		v := visit{Entry: m.entryAt(at), at: at}
+		if v.known = old.has(v.Entry, at) && !changed.touches(v.Place); v.known && !v.Links {
+			continue
 		}
-		block, err := e.Read(space)
-		if err != nil {
+		if waiting = append(waiting, v); len(waiting) == glancesAtOnce {
+			if err := enterAll(ctx, space, waiting, g); err != nil {
+				return err
+			}
+			waiting = waiting[:0]
+		}
+	}
+	return enterAll(ctx, space, waiting, g)
+}
+
+func enterAll(ctx context.Context, space io.ReaderAt, visits []visit, g *graph) (err error) {
+	if glancer, ok := space.(Glancer); ok {
+		var group sync.WaitGroup
+		for i, v := range visits {
+			if v.known {
+				group.Go(func() { visits[i].block, _ = v.Read(glancer.Glance()) }) // after a failure it is read in earnest
+			}
+		}
+		group.Wait()
+	}
+	for _, v := range visits {
+		if err := g.admit(ctx, v.CID); err != nil {
 			return err
 		}
-		links, err := dag.Links(block)
-		if err != nil || e.Links != (len(links) > 0) {
-			return malformed(fmt.Sprintf("block %s cannot be decoded, or its entry is wrong about its links", e.CID))
-		}
-		return ctx.Err()
-	}
-	for _, x := range m.extents {
-		if x.slot != noSlot {
-			if err := check(m.entryAt(position{int(x.table), int(x.slot)})); err != nil {
+		if v.block == nil {
+			if v.block, err = v.Read(space); err != nil {
 				return err
 			}
 		}
+		if err := g.enter(ctx, v.at, v.block, v.Links); err != nil {
+			return err
+		}
 	}
-	for e := range m.Entries() {
-		if e.Place.Len() == 0 {
-			if err := check(e); err != nil {
-				return err
+	return ctx.Err()
+}
+
+// byOffset yields the slot of each block, with the blocks that have no bytes last.
+func (m *Manifest) byOffset() iter.Seq[position] {
+	return func(yield func(position) bool) {
+		for _, x := range m.extents {
+			if x.slot != noSlot && !yield(position{int(x.table), int(x.slot)}) {
+				return
+			}
+		}
+		for at, s := range m.slots() {
+			if !s.empty() && s.place().Len() == 0 && !yield(at) {
+				return
 			}
 		}
 	}
-	return nil
+}
+
+// has reports whether the manifest, which may be nil, has this very entry. It is likely to be at a position.
+func (m *Manifest) has(e Entry, likely position) bool {
+	if m != nil && likely.table < len(m.tables) && likely.offset < len(m.tables[likely.table]) && m.isSlot(likely) {
+		if s := m.slotAt(likely); s.holds(e.CID) {
+			return s.place() == e.Place && s.links() == e.Links
+		}
+	}
+	before, ok := m.Lookup(e.CID)
+	return ok && before == e
+}
+
+func (m *Manifest) isSlot(p position) bool {
+	within, size := p.offset%pageSize, slotHead+m.width
+	return within%size == 0 && within+size <= pageSize
 }
 
 func (m *Manifest) checkHoles(space io.ReaderAt, old *Manifest, changed Ranges) error {

@@ -47,12 +47,18 @@ func (s slot) put(e Entry) {
 	copy(s[slotHead:], e.CID.KeyString())
 }
 
+func (s slot) place() Range {
+	offset := binary.BigEndian.Uint64(s)
+	return Range{offset, offset + uint64(binary.BigEndian.Uint32(s[8:])&^linksBit)}
+}
+
+func (s slot) links() bool { return binary.BigEndian.Uint32(s[8:])&linksBit != 0 }
+
 // entry reads a slot that is not empty, in a space of some size.
 func (s slot) entry(size uint64) (Entry, error) {
-	offset, length := binary.BigEndian.Uint64(s), binary.BigEndian.Uint32(s[8:])
 	n, c, err := cid.CidFromBytes(s[slotHead:])
-	e := Entry{c, Range{offset, offset + uint64(length&^linksBit)}, length&linksBit != 0}
-	switch {
+	e := Entry{c, s.place(), s.links()}
+	switch offset := e.Place.Start; {
 	case err != nil || !isZero(s[slotHead+n:]):
 		return e, malformed("its manifest has something that is not a CID")
 	case offset > size || e.Place.End > size || e.Place.Len() > dag.MaxBlockSize || e.Place.Len() == 0 && offset != 0:

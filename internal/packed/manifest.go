@@ -115,7 +115,7 @@ func (m *Manifest) survey() error {
 		if m.blocks++; m.blocks > dag.MaxBlocks {
 			return fmt.Errorf("%w: it has more than %d blocks", dag.ErrLimit, dag.MaxBlocks)
 		}
-		if place := m.entryAt(at).Place; place.Len() > 0 {
+		if place := s.place(); place.Len() > 0 {
 			m.extents = append(m.extents, extent{place, int32(at.table), int32(at.offset)})
 		}
 	}
@@ -206,7 +206,12 @@ func (m *Manifest) MarshalBinary() ([]byte, error) {
 
 // UnmarshalManifest reads what MarshalBinary wrote of a space of some size.
 func UnmarshalManifest(encoded []byte, size uint64) (*Manifest, error) {
-	return ReadManifest(&inTurn{bytes.NewReader(encoded)}, size)
+	return ReadMarshaled(bytes.NewReader(encoded), size)
+}
+
+// ReadMarshaled is [UnmarshalManifest] for a stream.
+func ReadMarshaled(encoded io.Reader, size uint64) (*Manifest, error) {
+	return ReadManifest(&inTurn{encoded}, size)
 }
 
 // inTurn answers each read with the next bytes, since ReadManifest asks for the parts in their order.

@@ -2,6 +2,7 @@ package packed
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 
@@ -52,4 +53,37 @@ func (r *Reader) ReadBlock(_ context.Context, c cid.Cid) (blocks.Block, error) {
 		return nil, err
 	}
 	return e.Read(r.space)
+}
+
+// Index finds entries in what [Manifest.MarshalBinary] wrote, and reads no more of that than each needs.
+type Index struct{ reader *Reader }
+
+// OpenIndex reads the header of the marshaled manifest of a space of some size.
+func OpenIndex(marshaled io.ReaderAt, size uint64) (Index, error) {
+	r, err := Open(marshaled, size)
+	if err != nil {
+		return Index{}, err
+	}
+	next := uint64(HeaderSize)
+	for i := range r.segments {
+		r.segments[i].offset = next
+		next = r.segments[i].place().End
+	}
+	return Index{r}, nil
+}
+
+// Find returns the entry of a block with the multihash of c, under any version and codec.
+// The error is [dag.ErrMissing] if there is none.
+func (x Index) Find(c cid.Cid) (Entry, error) {
+	hash := c.Hash()
+	forms := []cid.Cid{c, cid.NewCidV1(cid.Raw, hash), cid.NewCidV1(cid.DagProtobuf, hash), cid.NewCidV1(cid.DagCBOR, hash)}
+	if v0, err := cid.Cast(hash); err == nil && v0.Version() == 0 {
+		forms = append(forms, v0)
+	}
+	for _, form := range forms {
+		if e, err := x.reader.Lookup(form); !errors.Is(err, dag.ErrMissing) {
+			return e, err
+		}
+	}
+	return Entry{}, fmt.Errorf("block %s is %w from the packed folder", c, dag.ErrMissing)
 }

@@ -37,6 +37,13 @@ func (s sparing) ReadBlock(ctx context.Context, c cid.Cid) (blocks.Block, error)
 	if e, ok := s.known.Lookup(c); !ok || e.Links {
 		return s.get.ReadBlock(ctx, c)
 	}
+	return blanks{}.ReadBlock(ctx, c)
+}
+
+// blanks gives a walk a block without links, whatever the CID.
+type blanks struct{}
+
+func (blanks) ReadBlock(_ context.Context, c cid.Cid) (blocks.Block, error) {
 	const cborNull = 0xf6
 	if c.Type() == cid.DagCBOR {
 		return blocks.NewBlockWithCid([]byte{cborNull}, c)
