@@ -2,6 +2,7 @@ package blocklist
 
 import (
 	"context"
+	"errors"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/boxo/blockstore"
@@ -39,8 +40,9 @@ func (l *List) Allows(ctx context.Context, d *dealstore.Deal, c cid.Cid) (bool, 
 	}
 	m := markOf(c)
 	own := !v.withholds(m) || v.shares[d.Hash].data[m]
-	if !own { // an open deal's vector can equal a closed one's
-		err = dealstore.ContentsOf(d).Vectors(func(vector cid.Cid) { own = own || markOf(vector) == m })
+	if !own {
+		contents, compare := dealstore.ContentsOf(d), func(has cid.Cid) { own = own || markOf(has) == m }
+		err = errors.Join(contents.Vectors(compare), contents.Containers(compare))
 	}
 	return own, err
 }
@@ -54,7 +56,7 @@ func (l *List) Public(refusal func(cid.Cid) error) blockstore.Blockstore {
 // Absent is the refusal that makes a block seem not to be stored.
 func Absent(c cid.Cid) error { return ipld.ErrNotFound{Cid: c} }
 
-// public asks the list after each read and not before it, so that no write can come in between.
+// public asks the list after each read, so that it knows of a write that brought the block.
 type public struct {
 	blockstore.Blockstore
 	list    *List
@@ -70,6 +72,9 @@ func (p public) check(ctx context.Context, c cid.Cid) error {
 }
 
 func (p public) Get(ctx context.Context, c cid.Cid) (blocks.Block, error) {
+	if refused := p.check(ctx, c); refused != nil { // afterwards, a write may have taken the block off the list
+		return nil, refused
+	}
 	block, err := p.Blockstore.Get(ctx, c)
 	if refused := p.check(ctx, c); refused != nil {
 		return nil, refused

@@ -3,7 +3,8 @@
 //
 // A block under a blocked CID is withheld whoever stores it. A block of a blocked
 // deal is withheld unless a deal that is not blocked has it too, or the owner of a
-// blocked deal could hide other people's data by storing a copy.
+// blocked deal could hide other people's data by storing a copy. The same goes for the
+// columns of a packed deal that is blocked or has a block under a blocked CID.
 package blocklist
 
 import (
@@ -124,7 +125,7 @@ func (l *List) Block(ctx context.Context, t Target) (added bool, err error) {
 	e := record{Target: t, Since: time.Now().UTC().Truncate(time.Second)}
 	if t.CID.Defined() {
 		var whole bool
-		if e.Under, whole, err = under(ctx, l.store.Blocks, t.CID); err != nil {
+		if e.Under, whole, err = under(ctx, l.store, t.CID); err != nil {
 			return false, err
 		}
 		e.Partial = !whole
@@ -193,7 +194,7 @@ func (l *List) refresh(ctx context.Context) (v *view, err error) {
 		if !e.Partial {
 			continue
 		}
-		found, whole, err := under(ctx, l.store.Blocks, e.CID)
+		found, whole, err := under(ctx, l.store, e.CID)
 		if err != nil {
 			return nil, err
 		}
@@ -207,7 +208,7 @@ func (l *List) refresh(ctx context.Context) (v *view, err error) {
 	if grown && l.log != nil {
 		_ = durable.WriteJSON(l.path, l.file) // or the next start follows the links again
 	}
-	return newView(l.file.Entries, l.store.Deals(), old)
+	return newView(l.file.Entries, l.store, old)
 }
 
 // Forget drops the entry of a deal that has been freed.
@@ -223,14 +224,14 @@ func (l *List) Forget(hash common.Hash) error {
 	return durable.WriteJSON(l.path, l.file)
 }
 
-// now returns a view that covers every block of a closed deal that could be read before the call.
+// now returns a view that covers every version, and every block of a closed deal, that could be read before the call.
 func (l *List) now(ctx context.Context) (*view, error) {
-	if v := l.view.Load(); v != nil && v.current() {
+	if v := l.view.Load(); v != nil && v.current(l.store) {
 		return v, nil
 	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if v := l.view.Load(); v != nil && v.current() {
+	if v := l.view.Load(); v != nil && v.current(l.store) {
 		return v, nil
 	}
 	return l.refresh(context.WithoutCancel(ctx)) // others wait for it too

@@ -49,8 +49,8 @@ func (m *marks) UnmarshalText(text []byte) error {
 }
 
 // under returns a root and the blocks below it, as far as the store has the links.
-// Whole says that it has them all. The store is nil in a home that has never run.
-func under(ctx context.Context, store *storage.Store, root cid.Cid) (found marks, whole bool, err error) {
+// Whole says that it has them all.
+func under(ctx context.Context, store dag.Getter, root cid.Cid) (found marks, whole bool, err error) {
 	found, whole = marks{}, true
 	followed := map[cid.Cid]bool{} // a block has other links under another codec
 	for pending := []cid.Cid{root}; len(pending) > 0; {
@@ -61,9 +61,6 @@ func under(ctx context.Context, store *storage.Store, root cid.Cid) (found marks
 		}
 		if c.Type() == cid.Raw || followed[c] {
 			continue
-		}
-		if store == nil {
-			return found, false, nil
 		}
 		followed[c] = true
 		block, err := store.ReadBlock(ctx, c)

@@ -7,6 +7,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/packed"
 	"github.com/vespo-oracle/oracle/storage"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
@@ -33,8 +34,27 @@ func (c Contents) Revision() Revision {
 	return Revision{c.deal.Record().Version.Sequence, c.deal.commits, unsaved.VectorDigest}
 }
 
-// Data visits the blocks of the columns, and the nodes above a file's.
+// Changes returns a number that moves before a new version's pieces can be read, and
+// again once [Store.Deals] has its deal.
+func (s *Store) Changes() uint64 { return s.versions.Load() }
+
+// Containers visits the columns of a packed deal, which have its blocks inside them. Other deals have none.
+func (c Contents) Containers(visit func(cid.Cid)) error {
+	if c.deal.Record().Version.Layout != deal.Packed {
+		return nil
+	}
+	return c.each(visit, kindColumn)
+}
+
+// Data visits the blocks of the deal's DAG.
 func (c Contents) Data(visit func(cid.Cid)) error {
+	if c.deal.Record().Version.Layout == deal.Packed {
+		return folderOf(c.deal).withManifest(func(m *packed.Manifest) {
+			for e := range m.Entries() {
+				visit(e.CID)
+			}
+		})
+	}
 	kinds := []storage.Kind{kindColumn}
 	for level := range storage.Kind(unixFSDepth) {
 		kinds = append(kinds, kindUnixFS+1+level)

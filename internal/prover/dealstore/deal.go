@@ -23,6 +23,9 @@ const (
 	// provenFormat is that of a proven deal's record. A program that knew nothing of
 	// proofs would forfeit the deal's collateral, so it must refuse the store.
 	provenFormat durable.Format = 2
+	// packedFormat is that of a packed deal's record, with or without proofs. An older program
+	// would serve none of the deal's DAG, and would not withhold what is blocked in it.
+	packedFormat durable.Format = 3
 )
 
 // The kinds of slot in a deal's table. Their values are part of the stored format.
@@ -33,6 +36,7 @@ const (
 	kindScrub   storage.Kind = 4  // one slot: the last scrub
 	kindTag     storage.Kind = 5  // by column: its tag
 	kindParity  storage.Kind = 6  // from 0: a parity vector's block, and its point
+	kindPacked  storage.Kind = 7  // a copy of a packed deal's manifest: its header, and then by page
 	kindKeys    storage.Kind = 8  // plus the section's place in dpor.Sections; by page
 	kindUnixFS  storage.Kind = 16 // plus the level, from 1; by node
 	kindMerkle  storage.Kind = 64 // plus the height above the columns, from 1; by node
@@ -77,6 +81,7 @@ type Deal struct {
 	store  *Store
 	table  storage.Table
 	record atomic.Pointer[Record]
+	holder atomic.Uint32 // its number in the store's catalog, or 0
 
 	mu      sync.RWMutex // held to commit, and to read several slots of one version
 	dropped bool
@@ -95,7 +100,7 @@ func (d *Deal) load() error {
 	if err != nil {
 		return err
 	}
-	record, err := durable.DecodeJSON[Record]("its record", entry.Value, provenFormat)
+	record, err := durable.DecodeJSON[Record]("its record", entry.Value, packedFormat)
 	d.record.Store(&record)
 	return err
 }

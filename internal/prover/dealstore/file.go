@@ -15,18 +15,16 @@ import (
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
-// fileLayout stores each column as a UnixFS leaf, and builds the nodes above
-// them itself, so that the CID is known to be the file's.
-type fileLayout struct {
+// rawColumns stores each column as a raw block. The columns are consecutive bytes.
+type rawColumns struct {
 	*upload
-	kind       deal.Layout
 	leaves     []unixfs.Leaf
 	lastLength uint32
 }
 
-func (f *fileLayout) add(ctx context.Context, c wire.Column) error {
+func (f *rawColumns) add(ctx context.Context, c wire.Column) error {
 	if len(f.leaves) > 0 && f.lastLength != uint32(f.old.BlockSize) {
-		return invalid(errors.New("only a file's last block may be short"))
+		return invalid(errors.New("only the last block may be short"))
 	}
 	column := dpor.Column(c.Data)
 	if !c.Whole() {
@@ -49,13 +47,41 @@ func (f *fileLayout) add(ctx context.Context, c wire.Column) error {
 	return f.putColumn(ctx, c.Index, block.Cid(), 0, column)
 }
 
-func (f *fileLayout) finish(ctx context.Context, shape wire.Shape) (cid.Cid, error) {
+// checkSize checks that the columns, sent or not, have the lengths that the size calls for.
+func (f *rawColumns) checkSize(shape wire.Shape) error {
 	blockSize := uint64(f.old.BlockSize)
 	if shape.Columns != f.old.BlockSize.Columns(shape.Size) {
-		return cid.Undef, invalid(fmt.Errorf("%d bytes do not make %d blocks", shape.Size, shape.Columns))
+		return invalid(fmt.Errorf("%d bytes do not make %d blocks", shape.Size, shape.Columns))
 	}
-	if n := len(f.leaves); n > 0 && uint64(f.lastLength) != min(blockSize, shape.Size-f.leaves[n-1].Index*blockSize) {
-		return cid.Undef, invalid(fmt.Errorf("its blocks do not make %d bytes", shape.Size))
+	edges := []uint64{shape.Columns - 1}
+	if before := f.old.Version.Columns; before > 0 && before < shape.Columns {
+		edges = append(edges, before-1)
+	}
+	if n := len(f.leaves); n > 0 {
+		edges = append(edges, f.leaves[n-1].Index)
+	}
+	for _, index := range edges {
+		entry, _, err := f.batch.Get(storage.Slot{Kind: kindColumn, Index: index})
+		if err != nil {
+			return err
+		}
+		if uint64(entry.Length) != min(blockSize, shape.Size-index*blockSize) {
+			return invalid(fmt.Errorf("its blocks do not make %d bytes", shape.Size))
+		}
+	}
+	return nil
+}
+
+// fileLayout takes the columns for UnixFS leaves, and builds the nodes above
+// them itself, so that the CID is known to be the file's.
+type fileLayout struct {
+	rawColumns
+	kind deal.Layout
+}
+
+func (f *fileLayout) finish(ctx context.Context, shape wire.Shape) (cid.Cid, error) {
+	if err := f.checkSize(shape); err != nil {
+		return cid.Undef, err
 	}
 	old := f.old.Version.Version
 	old.Layout = f.kind // which the first upload decides

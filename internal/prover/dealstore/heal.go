@@ -5,34 +5,24 @@ import (
 	"errors"
 	"io"
 	"slices"
-	"time"
 
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/packed"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
-)
-
-const (
-	// peerTimeout lets a gateway ask for a pause of a minute, as public ones do.
-	peerTimeout = 75 * time.Second
-	// peerPatience is how long a peer may give nothing before a scrub stops asking it.
-	peerPatience = 2 * peerTimeout
-	// peerFailures is how many blocks in a row a peer may lack before a scrub stops asking it.
-	peerFailures = 8
 )
 
 // heal restores damaged blocks, and reports the rest as lost.
 func (s *scrub) heal(ctx context.Context, damaged []placed) error {
 	healed := map[cid.Cid]bool{}
 	whole := func(block placed) bool { return healed[block.cid] }
-	for _, peer := range s.peers {
-		if err := s.healFromPeer(ctx, peer, damaged, healed); err != nil {
-			return err
-		}
+	if err := s.healFromPeers(ctx, damaged, healed); err != nil {
+		return err
 	}
 	if rest := slices.DeleteFunc(slices.Clone(damaged), whole); len(rest) > 0 {
 		if err := s.healFromAnswers(ctx, rest, healed); err != nil && !s.overtaken() {
@@ -59,25 +49,64 @@ func (s *scrub) heal(ctx context.Context, damaged []placed) error {
 	return nil
 }
 
-func (s *scrub) healFromPeer(ctx context.Context, peer unixfs.Getter, damaged []placed, healed map[cid.Cid]bool) error {
-	failures, useful := 0, time.Now()
+func (s *scrub) healFromPeers(ctx context.Context, damaged []placed, healed map[cid.Cid]bool) error {
+	if len(damaged) > 0 && s.record.Version.Layout == deal.Packed {
+		return s.renderColumns(ctx, damaged, healed)
+	}
+	for _, getter := range s.peers {
+		source := &peer{getter: getter}
+		err := s.repairEach(ctx, damaged, healed, func(block placed) (blocks.Block, error) { return source.ReadBlock(ctx, block.cid) })
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// repairEach repairs those of the blocks that it can obtain.
+func (s *scrub) repairEach(ctx context.Context, damaged []placed, healed map[cid.Cid]bool, obtain func(placed) (blocks.Block, error)) error {
 	for _, block := range damaged {
-		if healed[block.cid] || failures == peerFailures || time.Since(useful) >= peerPatience {
+		if healed[block.cid] || ctx.Err() != nil {
 			continue
 		}
-		asking, cancel := context.WithTimeout(ctx, peerTimeout)
-		good, err := peer.ReadBlock(asking, block.cid)
-		cancel()
+		good, err := obtain(block)
 		if err != nil {
-			failures++
 			continue
 		}
 		if err := s.deal.store.Blocks.Repair(ctx, good); ignoreFreed(err) != nil {
 			return err
 		}
-		failures, useful, healed[block.cid] = 0, time.Now(), true
+		healed[block.cid] = true
 	}
 	return ctx.Err()
+}
+
+// renderColumns makes a packed deal's damaged columns anew, from the copy of its manifest and from
+// its blocks. A peer is asked only for the blocks of which the store has no whole copy.
+func (s *scrub) renderColumns(ctx context.Context, damaged []placed, healed map[cid.Cid]bool) error {
+	var manifest *packed.Manifest
+	err := folderOf(s.deal).withManifest(func(m *packed.Manifest) { manifest = m })
+	if manifest == nil {
+		if errors.Is(err, storage.ErrIndex) {
+			return nil // parity does without it
+		}
+		return err
+	}
+	sources := anyOf{s.deal.store}
+	for _, getter := range s.peers {
+		sources = append(sources, &peer{getter: getter})
+	}
+	renderer := manifest.Renderer(sources)
+	return s.repairEach(ctx, damaged, healed, func(column placed) (blocks.Block, error) {
+		data := make([]byte, column.size)
+		if err := renderer.Render(ctx, data, column.first*uint64(s.record.BlockSize)); err != nil {
+			return nil, err
+		}
+		if good, _ := rawBlock(data); good.Cid() == column.cid {
+			return good, nil
+		}
+		return nil, ErrSuperseded
+	})
 }
 
 // healFromAnswers treats each passed answer, and each parity vector, as a parity block.
@@ -120,7 +149,7 @@ func unknowns(damaged []placed) (distinct []placed, missing [][]uint64) {
 			at, firstUnknown[block.cid] = len(missing), len(missing)
 			distinct, missing = append(distinct, block), append(missing, make([][]uint64, len(block.bad))...)
 		}
-		// Only a file repeats blocks, and each of those is one column.
+		// A DAG deal repeats no block. The others may, and each of those is one column.
 		for i, column := range block.bad {
 			missing[at+i] = append(missing[at+i], column)
 		}

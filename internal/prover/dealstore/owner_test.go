@@ -13,6 +13,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	blocks "github.com/ipfs/go-block-format"
+	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/dpor/public"
@@ -35,6 +36,9 @@ type owner struct {
 	wallet *wallet.Wallet
 	secret *public.Secret
 	state  deal.State
+
+	root   cid.Cid // of a packed deal; undefined for a file
+	resend bool    // the next uploads have every column
 
 	data       []dpor.Column
 	audit      *dpor.Owner
@@ -87,6 +91,18 @@ func at(columns []dpor.Column, k int) dpor.Column {
 	return nil
 }
 
+// difference returns the frame with the bytes of a column from the first that differs to the last.
+func difference(index int, old, column dpor.Column) wire.Column {
+	from, to := 0, len(column)
+	for from < min(to, len(old)) && old[from] == column[from] {
+		from++
+	}
+	for from < to && to <= len(old) && old[to-1] == column[to-1] {
+		to--
+	}
+	return wire.Column{Index: uint64(index), Length: uint32(len(column)), Offset: uint32(from), Data: column[from:to]}
+}
+
 // upload sends the columns that differ, and with newKey all the keys and tags afresh.
 func (o *owner) upload(data []dpor.Column, newKey bool, tamper func(*draft)) error {
 	ctx, v := o.t.Context(), o.version
@@ -117,21 +133,29 @@ func (o *owner) upload(data []dpor.Column, newKey bool, tamper func(*draft)) err
 
 	var body bytes.Buffer
 	frames := wire.NewWriter(&body)
-	check.OK(frames.Begin(wire.Begin{Layout: deal.File, ProofKey: d.key}))
+	if o.root.Defined() {
+		v.Layout = deal.Packed
+	}
+	check.OK(frames.Begin(wire.Begin{Layout: v.Layout, ProofKey: d.key}))
 	var (
 		leaves []unixfs.Leaf
 		roots  []dpor.Hash
 	)
 	for k, column := range data {
 		leaves, roots = append(leaves, unixfs.Leaf{Index: uint64(k), Digest: sha256.Sum256(column)}), append(roots, block.ColumnRoot(column))
-		if !bytes.Equal(column, at(o.data, k)) {
-			check.OK(frames.Column(wire.Column{Index: uint64(k), Length: uint32(block), Data: column}))
+		if o.resend {
+			check.OK(frames.Column(difference(k, nil, column)))
+		} else if !bytes.Equal(column, at(o.data, k)) {
+			check.OK(frames.Column(difference(k, at(o.data, k), column)))
 		}
 	}
 	sealed := wallet.Sealed("sealed")
-	v.Deal, v.Sequence, v.Columns, v.Size = o.state.Hash, base+1, uint64(len(data)), uint64(len(data))*uint64(block)
+	v.Deal, v.Sequence, v.Columns, v.Size = o.state.Hash, base+1, uint64(len(data)), uint64(len(data)-1)*uint64(block)+uint64(len(data[len(data)-1]))
 	v.Root, v.StateDigest = common.Hash(dpor.Root(roots)), deal.StateDigest(sealed, d.commitment)
 	v.CID = check.Must(unixfs.Update(ctx, nil, unixfs.File{BlockSize: uint32(block)}, v.Size, leaves, func(int, uint64, blocks.Block) error { return nil }))
+	if o.root.Defined() {
+		v.CID = o.root
+	}
 	check.OK(frames.Shape(wire.Shape{Size: v.Size, Columns: v.Columns, NewKey: newKey}))
 	check.Must(frames.Keys().Write(patch.Bytes()))
 	check.OK(frames.Powers(d.powers))

@@ -28,9 +28,11 @@ type Store struct {
 	// ParityLost, unless it is nil, hears of a deal that a write has left with fewer vectors. A scrub renews them.
 	ParityLost func(common.Hash)
 
-	powers  powersShelf
-	unsaved unsavedAnswers
-	used    atomic.Uint64
+	powers   powersShelf
+	unsaved  unsavedAnswers
+	catalog  catalog
+	used     atomic.Uint64
+	versions atomic.Uint64 // see [Changes]
 
 	mu        sync.Mutex
 	deals     map[common.Hash]*Deal
@@ -126,6 +128,7 @@ func (s *Store) Drop(ctx context.Context, hash common.Hash) error {
 	d.mu.Lock()
 	d.dropped = true
 	d.mu.Unlock()
+	s.catalog.replace(d, nil)
 	if err := s.Blocks.Drop(ctx, storage.TableName(d.Hash.Hex())); err != nil {
 		return err
 	}

@@ -58,7 +58,7 @@ func (s *unsavedAnswers) vector(id cid.Cid) blocks.Block {
 
 // Blockstore returns every block that the prover serves.
 func (s *Store) Blockstore() blockstore.Blockstore {
-	return withUnsaved{s.Blocks.Blockstore(), &s.unsaved}
+	return withUnsaved{withPacked{s.Blocks.Blockstore(), s}, &s.unsaved}
 }
 
 type withUnsaved struct {

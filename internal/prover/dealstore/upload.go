@@ -45,6 +45,7 @@ type upload struct {
 	old     Record // with a zero Version before the first upload
 	batch   *storage.Batch
 	changes []merkle.Change
+	prints  []fingerprint // of a packed deal's blocks; nil unless they have changed
 	// Both are nil in a deal without proofs.
 	tags   *tagEditor
 	parity *parityEditor
@@ -111,6 +112,7 @@ func (u *upload) commit(ctx context.Context, signed wire.Commit, header KeyHeade
 	s := u.deal.store
 	return s.powers.keep(ctx, u.old, powers, func() error {
 		err := u.deal.commit(ctx, u.batch, func(r *Record) error {
+			s.versions.Add(1)
 			r.Version = deal.SignedVersion{Version: signed.Version.Version, Owner: signed.Version.Owner}
 			r.Sealed, r.Keys, r.End = signed.Sealed, header, u.state.Terms.End
 			r.Format, r.ProofKey, r.Commitment = u.old.Format, u.old.ProofKey, signed.Commitment
@@ -119,9 +121,13 @@ func (u *upload) commit(ctx context.Context, signed wire.Commit, header KeyHeade
 		if err != nil {
 			return err
 		}
+		if u.prints != nil {
+			s.catalog.update(u.deal, u.prints)
+		}
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		s.deals[u.deal.Hash] = u.deal
+		s.versions.Add(1)
 		return nil
 	})
 }
@@ -168,7 +174,10 @@ func (u *upload) layout(ctx context.Context, begin wire.Begin) (layout, error) {
 	case !first && begin.Layout != u.old.Version.Layout:
 		return nil, errors.New("a deal's layout cannot change")
 	case begin.Layout.IsFile():
-		return &fileLayout{upload: u, kind: begin.Layout}, nil
+		return &fileLayout{rawColumns{upload: u}, begin.Layout}, nil
+	case begin.Layout == deal.Packed:
+		u.old.Format = packedFormat
+		return &packedLayout{rawColumns: rawColumns{upload: u}}, nil
 	case begin.Layout == deal.DAG && first:
 		return newDAGLayout(ctx, u, begin.Root)
 	case begin.Layout == deal.DAG:
