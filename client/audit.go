@@ -151,11 +151,10 @@ func (c *Client) Watch(ctx context.Context, options WatchOptions) {
 			return err
 		},
 		List: func(ctx context.Context) (deals []watch.Deal, err error) {
-			states, records, err := c.deals(ctx)
-			for _, state := range states {
-				record := records[state.Hash]
-				v, _ := record.Binding(state.Version)
-				deals = append(deals, watch.Deal{State: state, Newest: v.Sequence, Audits: record.Audits})
+			known, err := c.catalog(ctx)
+			for _, d := range known {
+				v, _ := d.Record.Binding(d.Version)
+				deals = append(deals, watch.Deal{State: d.State, Newest: v.Sequence, Audits: d.Record.Audits})
 			}
 			return deals, err
 		},

@@ -2,6 +2,7 @@ package client
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -12,6 +13,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
@@ -22,14 +24,14 @@ import (
 // A change is atomic, and costs no gas unless the file outgrows the deal's
 // capacity. Then the deal is extended first, for more rent.
 func (d *Deal) Write(ctx context.Context, offset uint64, data io.Reader) (Stored, error) {
-	return d.change(ctx, data, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
+	return changeFile(ctx, d, data, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
 		return l.Write(ctx, &offset, in, grow)
 	})
 }
 
 // Append is [Deal.Write] at the end of the file.
 func (d *Deal) Append(ctx context.Context, data io.Reader) (Stored, error) {
-	return d.change(ctx, data, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
+	return changeFile(ctx, d, data, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
 		return l.Write(ctx, nil, in, grow)
 	})
 }
@@ -38,7 +40,7 @@ func (d *Deal) Append(ctx context.Context, data io.Reader) (Stored, error) {
 // and is otherwise as [Deal.Write]. It refuses to empty the deal from a stream, such as
 // a pipe, whose writer may have died; see [Deal.AllowingEmpty].
 func (d *Deal) Sync(ctx context.Context, file io.Reader) (Stored, error) {
-	return d.change(ctx, file, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
+	return changeFile(ctx, d, file, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
 		draft, err := l.Sync(ctx, in, grow)
 		if err == nil && draft != nil && draft.Size == 0 && !d.emptying && isStream(file) {
 			return nil, fmt.Errorf("%s gave no bytes, which would empty deal %d, so nothing was changed; check what writes to it, or use Deal.AllowingEmpty", in.Name, d.id)
@@ -47,7 +49,8 @@ func (d *Deal) Sync(ctx context.Context, file io.Reader) (Stored, error) {
 	})
 }
 
-// AllowingEmpty returns the same deal, which [Deal.Sync] may empty from a stream too.
+// AllowingEmpty returns the same deal, which [Deal.Sync] may empty from a stream too, and
+// [Folder.Sync] from an empty folder.
 func (d *Deal) AllowingEmpty() *Deal {
 	same := *d
 	same.emptying = true
@@ -64,20 +67,27 @@ func isStream(r io.Reader) bool {
 	return !seeks
 }
 
-func (d *Deal) change(ctx context.Context, data io.Reader, plan func(layout.Layout, *local.Input, layout.Grower) (*transfer.Draft, error)) (Stored, error) {
+func changeFile(ctx context.Context, d *Deal, data io.Reader, plan func(layout.Layout, *local.Input, layout.Grower) (*transfer.Draft, error)) (Stored, error) {
 	in, err := local.OpenInput(ctx, data, d.client.owner.Home, d.client.owner.UI)
 	if err != nil {
 		return Stored{}, err
 	}
 	defer in.Close()
+	return change(ctx, d, func(l layout.Layout, grow layout.Grower) (*transfer.Draft, error) { return plan(l, in, grow) })
+}
+
+func change(ctx context.Context, d *Deal, plan func(layout.Layout, layout.Grower) (*transfer.Draft, error)) (Stored, error) {
 	var extended rental.Extended
-	result, err := d.upload(ctx, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
+	result, err := upload(ctx, d, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
 		content, err := layout.Of(s, base)
 		if err != nil {
 			return nil, err
 		}
-		return plan(content, in, func(ctx context.Context, capacity units.Size) (err error) {
-			extended, err = d.client.renter.Grow(ctx, s, capacity)
+		return plan(content, func(ctx context.Context, needed, wanted units.Size) (err error) {
+			extended, err = d.client.renter.Grow(ctx, s, wanted)
+			if _, refused := errors.AsType[*wire.Refusal](err); refused && needed < wanted {
+				extended, err = d.client.renter.Grow(ctx, s, needed)
+			}
 			return err
 		})
 	})
@@ -88,13 +98,13 @@ func (d *Deal) change(ctx context.Context, data io.Reader, plan func(layout.Layo
 // Rekey downloads the data, verifies it, and draws every secret of the deal's audits
 // afresh. In a proven deal it also sends all the tags again.
 func (d *Deal) Rekey(ctx context.Context) (Stored, error) {
-	return d.upload(ctx, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
+	return upload(ctx, d, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
 		return transfer.Rekey(ctx, s, base.Version)
 	})
 }
 
 // upload sends the draft that plan makes of the prover's version, unless that is nil.
-func (d *Deal) upload(ctx context.Context, plan func(*session.Session, deal.SignedVersion) (*transfer.Draft, error)) (result Stored, err error) {
+func upload(ctx context.Context, d *Deal, plan func(*session.Session, deal.SignedVersion) (*transfer.Draft, error)) (result Stored, err error) {
 	if d.anchoring && !d.client.chain.HasProofs() {
 		return result, errNoAnchors
 	}
@@ -104,12 +114,12 @@ func (d *Deal) upload(ctx context.Context, plan func(*session.Session, deal.Sign
 			return err
 		}
 		if draft == nil {
-			result = stored(s.State, base.Version, 0, 0)
+			result = stored(s.State, s.Record, base.Version, 0, 0)
 			return nil
 		}
 		v, err := transfer.Upload(ctx, s, draft)
 		if err == nil {
-			result = stored(s.State, v.Version, draft.Changed, 0)
+			result = stored(s.State, s.Record, v.Version, draft.Changed, 0)
 		}
 		return err
 	})
@@ -140,15 +150,15 @@ func (d *Deal) Repair(ctx context.Context, own io.Reader) (Repaired, error) {
 		return Repaired{}, err
 	}
 	defer in.Close()
-	return d.repair(ctx, in.Name, layout.Copy{File: in})
+	return repair(ctx, d, in.Name, layout.Copy{File: in})
 }
 
 // RepairFolder is [Deal.Repair] from any of a folder's files.
 func (d *Deal) RepairFolder(ctx context.Context, own fs.FS) (Repaired, error) {
-	return d.repair(ctx, layout.FolderName(own), layout.Copy{Folder: own})
+	return repair(ctx, d, layout.FolderName(own), layout.Copy{Folder: own})
 }
 
-func (d *Deal) repair(ctx context.Context, name string, own layout.Copy) (result Repaired, err error) {
+func repair(ctx context.Context, d *Deal, name string, own layout.Copy) (result Repaired, err error) {
 	err = d.client.owner.Writing(ctx, d.id, func(s *session.Session, v deal.SignedVersion) error {
 		content, err := layout.Of(s, v)
 		if err != nil {
@@ -157,6 +167,9 @@ func (d *Deal) repair(ctx context.Context, name string, own layout.Copy) (result
 		sent, report, err := transfer.Repair(ctx, s, v.Version, func(lost []wire.Place) (transfer.Found, error) { return content.Search(ctx, own, lost) })
 		if err == nil && sent == 0 && len(report.Lost) > 0 {
 			err = fmt.Errorf("%s is not what the deal holds where the prover has lost %s; use a copy of the deal's current version, %s", name, units.Count(report.LostCount, "block"), v.CID)
+			if s.Record.Packed || s.Record.Encrypted == encryption.Folder {
+				err = fmt.Errorf("%w, or have sync replace all of it with SyncOptions.Resend", err)
+			}
 		}
 		result = Repaired{DealID(d.id), sent, report.LostCount, report.KeysDamaged}
 		return err

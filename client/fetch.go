@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -24,7 +23,7 @@ import (
 type FetchOptions struct {
 	// Path picks one file or folder within a stored folder.
 	Path string
-	// CAR asks for the blocks as a CAR file, in place of the content.
+	// CAR asks for the blocks as a CAR file, in place of the content. Those of an encrypted deal are its ciphertext.
 	CAR bool
 	// Budget is the most to spend on audits that recover blocks which the prover
 	// withholds. Each block takes one audit.
@@ -67,17 +66,17 @@ func (*MissingError) Unwrap() error { return ErrProver }
 // verified, so the home's disk needs space for the data. It takes up what a fetch that
 // failed has left, and works on a deal that has ended for as long as the prover keeps it.
 func (d *Deal) Fetch(ctx context.Context, out io.Writer, options FetchOptions) (Fetched, error) {
-	return d.fetch(ctx, local.Output{Writer: out}, options)
+	return fetch(ctx, d, local.Output{Writer: out}, options)
 }
 
 // FetchTo is [Deal.Fetch] to a path of this machine, and also takes a folder.
 // Nothing appears there unless all of it does. A file replaces an existing file,
 // and a folder replaces nothing. If path is a folder, the data goes into it.
 func (d *Deal) FetchTo(ctx context.Context, path string, options FetchOptions) (Fetched, error) {
-	return d.fetch(ctx, local.Output{Path: path}, options)
+	return fetch(ctx, d, local.Output{Path: path}, options)
 }
 
-func (d *Deal) fetch(ctx context.Context, out local.Output, options FetchOptions) (result Fetched, err error) {
+func fetch(ctx context.Context, d *Deal, out local.Output, options FetchOptions) (result Fetched, err error) {
 	if options.Salvage && options.CAR {
 		return result, errors.New("a salvage writes files, and no CAR; leave out FetchOptions.CAR")
 	}
@@ -89,12 +88,12 @@ func (d *Deal) fetch(ctx context.Context, out local.Output, options FetchOptions
 		out.Work, out.Name = work.Dir, fetchedName(s.Record.Name, d.id, options)
 		fetched, err := content.Fetch(ctx, layout.Request{
 			Output: out, Path: options.Path, CAR: options.CAR, Salvage: options.Salvage,
-			Recover: func(ctx context.Context, v deal.Version, withheld transfer.Spans, out *os.File) error {
+			Recover: func(ctx context.Context, v deal.Version, withheld transfer.Spans, out layout.Columns) error {
 				return audit.Recover(ctx, s, d.client.chain, v, withheld, out, options.Budget.sum)
 			},
 		})
 		work.Leave(err == nil)
-		result = Fetched{Deal: DealID(d.id), CID: v.CID.String(), Size: v.Size, Recovered: fetched.Recovered, Output: fetched.Path}
+		result = Fetched{Deal: DealID(d.id), CID: v.CID.String(), Size: contentSize(s.State, s.Record, v), Recovered: fetched.Recovered, Output: fetched.Path}
 		if err != nil || len(fetched.Missing) == 0 {
 			return err
 		}
@@ -143,6 +142,9 @@ func reading(ctx context.Context, d *Deal, read func(*session.Session, deal.Vers
 			}
 		}
 		return s.RetryChanged(ctx, func(v deal.SignedVersion) error {
+			if err := layout.Identify(ctx, s, v); err != nil {
+				return err
+			}
 			content, err := layout.Of(s, v)
 			if err != nil {
 				return err

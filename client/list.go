@@ -2,11 +2,11 @@ package client
 
 import (
 	"context"
-	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
@@ -56,17 +56,18 @@ type DealInfo struct {
 	ProverNotice  *uint64 `json:"prover_notice_seconds"`
 	ProverLeaving bool    `json:"prover_leaving"` // it has given that notice
 	CollateralDue Amount  `json:"collateral_due"` // what the prover has yet to pay in for added capacity
+	Encrypted     bool    `json:"encrypted"`      // the CID is then that of the ciphertext
 }
 
 func describe(state deal.State, r home.Record, now time.Time) DealInfo {
 	v, _ := r.Binding(state.Version)
 	s := state.Summary(v.Version, r.Audits, now)
 	info := DealInfo{
-		Deal: DealID(s.Deal), Hash: s.Hash, Status: Status(s.Status), Standing: s.Standing, CID: s.CID, Size: s.Size, Capacity: s.Capacity, End: s.End,
+		Deal: DealID(s.Deal), Hash: s.Hash, Status: Status(s.Status), Standing: s.Standing, CID: s.CID, Size: contentSize(state, r, v.Version), Capacity: s.Capacity, End: s.End,
 		Passes: s.Passes, Fails: s.Fails, Misses: s.Misses, Escrow: Amount{s.Escrow}, RentEarned: Amount{s.RentEarned}, Collateral: Amount{s.Collateral},
 		Name: r.Name, Prover: state.Prover, ProverURL: string(r.ProverURL), KeyRetired: v.KeyNumber != 0 && r.Retired(v.KeyNumber, state.Tally),
 		ProofPeriod: s.ProofPeriod, ProvenAt: s.ProvenAt, AuditedAt: s.AuditedAt, Anchored: s.Anchored,
-		ProverLeaving: state.ProverLeaving, CollateralDue: Amount{state.CollateralDue},
+		ProverLeaving: state.ProverLeaving, CollateralDue: Amount{state.CollateralDue}, Encrypted: r.Encrypted != "",
 	}
 	if a := state.Terms.Addendum; a.Agreed {
 		info.ProverNotice = new(a.ProverNotice.Seconds())
@@ -94,28 +95,33 @@ func (c *Client) List(ctx context.Context) (l Listing, err error) {
 	if l.Owed.sum, err = c.chain.Owed(ctx, l.Address); err != nil {
 		return l, err
 	}
-	states, records, err := c.deals(ctx)
-	for _, state := range states {
-		l.Deals = append(l.Deals, describe(state, records[state.Hash], c.chain.Soon()))
+	known, err := c.catalog(ctx)
+	for _, d := range known {
+		l.Deals = append(l.Deals, describe(d.State, d.Record, c.chain.Soon()))
 	}
 	return l, err
 }
 
-// deals goes by the chain's list, since a reorg may have changed the numbers that the home knows.
-func (c *Client) deals(ctx context.Context) ([]deal.State, map[common.Hash]home.Record, error) {
+// catalog goes by the chain's list, since a reorg may have changed the numbers that the home knows.
+func (c *Client) catalog(ctx context.Context) (known catalog.Catalog, err error) {
 	states, err := c.chain.DealsOf(ctx, c.chain.Address())
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	records, err := c.owner.Home.Records()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	byHash := map[common.Hash]home.Record{}
 	for _, r := range records {
 		byHash[r.Hash] = r
 	}
-	return slices.DeleteFunc(states, func(s deal.State) bool { return byHash[s.Hash].Hash != s.Hash }), byHash, nil
+	for _, state := range states {
+		if r, ok := byHash[state.Hash]; ok {
+			known = append(known, catalog.Entry{State: state, Record: r})
+		}
+	}
+	return known, nil
 }
 
 // Event is one thing that the chain has recorded of a deal.

@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"sync/atomic"
 	"syscall"
 	"testing"
@@ -181,18 +180,5 @@ func BenchmarkAThousandDeals(b *testing.B) {
 	f.add("passes", float64(passes.Load()))
 	f.add("misses", float64(w.daemon.count("not answered in time")))
 	f.add("peak-MiB", w.daemon.memory("VmHWM"))
-	f.report(b)
-}
-
-func BenchmarkAHundredThousandFiles(b *testing.B) {
-	w, f, dir := onGeth(b).serving(), figures{}, b.TempDir()
-	for i := range 100_000 {
-		check(os.WriteFile(filepath.Join(dir, fmt.Sprint("file-", i)), []byte(strings.Repeat(fmt.Sprintln(i), 50)), 0o600))
-	}
-	id := result[stored](w.measured(f, "store", "store", dir, "--block-size", "4KiB", "--no-proofs", "--json")).Deal
-	_, answer := w.timedAudit(id)
-	f.add("answer-s", answer)
-	w.measured(f, "fetch", "fetch", id, "-o", filepath.Join(b.TempDir(), "out"))
-	f.add("daemon-MiB", w.daemon.memory("VmHWM"))
 	f.report(b)
 }

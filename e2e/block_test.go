@@ -88,7 +88,7 @@ func TestABlockedDealIsItsOwnersAlone(t *testing.T) {
 func TestABlockedCIDIsWithheldInEveryDeal(t *testing.T) {
 	w := onGeth(t).serving()
 	data, dir := random(1, 3*block), sampleFolder(t)
-	file, folder := w.store(data), w.change("store", dir)
+	file, folder := w.store(data), w.change("store", dir, "--fixed")
 	root := cid.MustParse(file.CID)
 	w.daemon.stop()
 	w.prover("block", cid.NewCidV0(root.Hash()).String()).exits(0, "withheld, in deal 1")

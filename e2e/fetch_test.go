@@ -31,7 +31,7 @@ func TestSalvageRepairAndFetchAfterTheEnd(t *testing.T) {
 	w := onGeth(t).serving("--set", "offer.keep=7d")
 	data, big, small := random(1, 9*block+5), random(2, 3*block), random(3, 900)
 	dir := writeFolder(t, map[string][]byte{"sub/big": big, "small": small, "whole": []byte("whole"), "other": []byte("other")})
-	file, folder := w.store(data, "--no-proofs").Deal, w.change("store", dir, "--block-size", block, "--chunk-size", block, "--no-proofs").Deal
+	file, folder := w.store(data, "--no-proofs").Deal, w.change("store", dir, "--fixed", "--block-size", block, "--chunk-size", block, "--no-proofs").Deal
 	w.flip(data, 4*block)
 	w.flip(big, block)
 	w.flip(small, 0)
@@ -83,7 +83,7 @@ func TestAFetchGoesOnAfterACutAndResumesAfterAKill(t *testing.T) {
 	link := w.proverProxy()
 	data := random(1, 300*block)
 	dir := writeFolder(t, map[string][]byte{"data": data})
-	file, folder := w.store(data, "--no-proofs").Deal, w.change("store", dir, "--block-size", block, "--chunk-size", block, "--no-proofs").Deal
+	file, folder := w.store(data, "--no-proofs").Deal, w.change("store", dir, "--fixed", "--block-size", block, "--chunk-size", block, "--no-proofs").Deal
 	for id, written := range map[deal.ID]string{file: "out", folder: "out/data"} {
 		into, reached := t.TempDir(), make(chan struct{}, 1)
 		link.set(func(out http.ResponseWriter, req *http.Request, pass http.Handler) {

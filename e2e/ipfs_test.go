@@ -69,7 +69,7 @@ func TestAFolderThroughItsWholeLife(t *testing.T) {
 	dir := sampleFolder(t)
 	want := contents(dir)
 	delete(want, "/.hidden")
-	id := result[stored](w.owner("store", dir, "--block-size", "64KiB", "--json").exits(0, "hidden", ".hidden", "Padding each block", "of that rent")).Deal
+	id := result[stored](w.owner("store", dir, "--fixed", "--block-size", "64KiB", "--json").exits(0, "hidden", ".hidden", "Padding each block", "of that rent")).Deal
 	w.passTimes(id, 2)
 	w.fetchesFolder(id, want)
 	sameBytes(t, "one path", w.fetch(id, "--path", "nested/deeper/日本語 naïve.txt"), []byte("hello"))

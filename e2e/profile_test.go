@@ -58,7 +58,7 @@ func TestDealsUnderTheProfileOf2025HaveKubosCIDs(t *testing.T) {
 
 	dir := sampleFolder(t)
 	check(os.Truncate(filepath.Join(dir, "big.bin"), 175<<20)) // its node differs between the profiles
-	folder := w.change("store", dir, profile2025)
+	folder := w.change("store", dir, "--fixed", profile2025)
 	equal(t, "a folder's CID", folder.CID, kubos(dir))
 	_, node := w.get("/ipfs/" + kubos(filepath.Join(dir, "big.bin")) + "?format=raw")
 	w.flip([]byte(node), 0)

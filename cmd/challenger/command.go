@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"strconv"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -13,7 +14,6 @@ import (
 	"github.com/vespo-oracle/oracle/client"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/cli/console"
-	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
 
@@ -23,23 +23,18 @@ type command struct {
 	flags  console.Flags
 	client *client.Client
 	deal   *client.Deal // the first argument, if that is a DEAL
-	id     client.DealID
 }
 
 // withHome opens the home for an action.
 func withHome(action func(*command) error) cli.ActionFunc {
 	return func(c *cli.Context) error {
 		cmd := &command{Context: c, flags: console.Flags{Context: c}}
-		if strings.HasPrefix(c.Command.ArgsUsage, "DEAL") {
-			id, err := deal.ParseID(c.Args().First())
-			if err != nil {
-				return err
-			}
-			cmd.id = client.DealID(id)
-		}
 		settings, err := console.Overrides(c, new(config.ChallengerDefaults()))
 		if err != nil {
 			return err
+		}
+		if c.IsSet("encrypt") {
+			settings["encrypt"] = strconv.FormatBool(c.Bool("encrypt"))
 		}
 		terminal, bars := console.Terminal{Yes: c.Bool("yes")}, new(console.Bars)
 		options := client.Options{
@@ -55,7 +50,11 @@ func withHome(action func(*command) error) cli.ActionFunc {
 			return err
 		}
 		defer cmd.client.Close()
-		cmd.deal = cmd.client.Deal(cmd.id)
+		if strings.HasPrefix(c.Command.ArgsUsage, "DEAL") {
+			if cmd.deal, err = cmd.client.Find(c.Context, c.Args().First()); err != nil {
+				return err
+			}
+		}
 		if c.Bool("anchor") {
 			cmd.deal = cmd.deal.Anchoring()
 		}
@@ -69,6 +68,11 @@ func withHome(action func(*command) error) cli.ActionFunc {
 // flagWords puts the client's advice, which names Go options and settings, in terms of flags.
 var flagWords = strings.NewReplacer(
 	"StoreOptions.Hidden", "--hidden",
+	"StoreOptions.Preserve", "--preserve",
+	"StoreOptions.KeepGoing", "--keep-going",
+	"StoreOptions.Exclude", "--exclude",
+	"StoreOptions.Fixed", "--fixed",
+	"SyncOptions.Resend", "--resend",
 	"StoreOptions.ProofEvery", "--proof-every",
 	"StoreOptions.NoProofs", "--no-proofs",
 	"CheckOptions.MaxAge", "--max-age",

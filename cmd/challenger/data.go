@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -69,22 +70,60 @@ func appendCommand() *cli.Command {
 
 func syncCommand() *cli.Command {
 	return &cli.Command{
-		Name: "sync", Usage: "make a file equal to PATH, sending only the blocks that differ", ArgsUsage: "DEAL PATH",
-		Flags: []cli.Flag{anchorFlag(), &cli.BoolFlag{Name: "allow-empty", Usage: "let a pipe that gives no bytes empty the file"}},
+		Name: "sync", Usage: "make a deal equal to a file, a folder, a CAR file or a CID, sending only what differs", ArgsUsage: "DEAL [PATH]",
+		Flags: append(sourceFlags(), anchorFlag(),
+			&cli.BoolFlag{Name: "allow-empty", Usage: "let an empty folder, or a pipe that gives no bytes, empty the deal"},
+			&cli.BoolFlag{Name: "rescan", Usage: "read all of a folder's files, also those that look unchanged"},
+			&cli.BoolFlag{Name: "resend", Usage: "send all of a folder anew, which works even if the prover has lost blocks"}),
 		Action: withHome(func(c *command) error {
 			if c.Bool("allow-empty") {
 				c.deal = c.deal.AllowingEmpty()
 			}
-			return change(c, c.deal.Sync)
+			stored, err := sync(c)
+			return reportChange(c, stored, err)
 		}),
 	}
 }
 
+func sync(c *command) (stored client.Stored, err error) {
+	options := client.SyncOptions{
+		Hidden: c.optional("hidden"), Preserve: c.optional("preserve"), Exclude: c.patterns(),
+		KeepGoing: c.Bool("keep-going"), Rescan: c.Bool("rescan"), Resend: c.Bool("resend"),
+	}
+	switch err := cmp.Or(c.flags.Err, c.checkSource(1)); {
+	case err != nil:
+		return stored, err
+	case c.IsSet("car"):
+		return withInput(c.ctx(), console.Path(c.String("car")), c.deal.Folder().SyncCAR)
+	case c.IsSet("cid"):
+		root, from, err := c.remoteCID()
+		if err != nil {
+			return stored, err
+		}
+		return c.deal.Folder().SyncCID(c.ctx(), root, from)
+	case c.folder() != nil:
+		return c.deal.Folder().Sync(c.ctx(), c.folder(), options)
+	}
+	return withInput(c.ctx(), c.path(), c.deal.Sync)
+}
+
+// optional returns nil for a flag that is not given.
+func (c *command) optional(flag string) *bool {
+	if !c.IsSet(flag) {
+		return nil
+	}
+	return new(c.Bool(flag))
+}
+
 func change(c *command, do func(context.Context, io.Reader) (client.Stored, error)) error {
 	stored, err := withInput(c.ctx(), c.path(), do)
-	return report(c, stored, err, true, func(t *console.Text) {
+	return reportChange(c, stored, err)
+}
+
+func reportChange(c *command, stored client.Stored, err error) error {
+	return reportStored(c, stored, err, func(t *console.Text) {
 		t.Line("Deal %d holds %s, after sending %s.", stored.Deal, units.Size(stored.Size), units.Count(stored.Blocks, "changed block"))
-		t.Line("CID %s", stored.CID)
+		describeVersion(t, stored)
 		if c.Bool("anchor") {
 			t.Line("The chain has this version.")
 		}

@@ -139,7 +139,7 @@ func relocateCommand() *cli.Command {
 			result := struct {
 				Deal client.DealID `json:"deal"`
 				URL  units.URL     `json:"prover_url"`
-			}{Deal: c.id}
+			}{Deal: c.deal.ID()}
 			if err := result.URL.UnmarshalText([]byte(c.Args().Get(1))); err != nil || result.URL == "" {
 				return errors.New("the second argument is not a URL; write it like https://example.org:7460")
 			}

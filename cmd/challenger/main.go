@@ -22,7 +22,7 @@ func main() {
 		Commands: []*cli.Command{
 			console.InitCommand(&settings, &settings.Common, createHome, proverFlag()),
 			storeCommand(), auditCommand(), proveCommand(), checkCommand(), fetchCommand(), readCommand(),
-			writeCommand(), appendCommand(), syncCommand(), anchorCommand(),
+			writeCommand(), appendCommand(), syncCommand(), anchorCommand(), lsCommand(), renameCommand(),
 			listCommand(), historyCommand(), watchCommand(),
 			repairCommand(), disputeCommand(), rekeyCommand(), restoreCommand(),
 			extendCommand(), closeCommand(), relocateCommand(),

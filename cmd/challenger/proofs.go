@@ -53,6 +53,12 @@ func checkCommand() *cli.Command {
 		Flags: []cli.Flag{&cli.StringFlag{Name: "max-age", Usage: "the `DURATION` within which the last proof must lie", Value: "8d"}},
 		Action: func(c *cli.Context) error {
 			id, err := deal.ParseID(c.Args().First())
+			if err != nil { // a name, which only a home knows
+				err = withHome(func(c *command) error {
+					id = deal.ID(c.deal.ID())
+					return nil
+				})(c)
+			}
 			if err != nil {
 				return err
 			}

@@ -37,7 +37,7 @@ func restoreCommand() *cli.Command {
 			err = report(c, result, err, true, func(t *console.Text) {
 				t.Line("This wallet has opened %s.", units.Count(len(deals), "deal"))
 				for _, d := range result.Deals {
-					t.Row(fmt.Sprint(d.Deal), d.Standing, units.Size(d.Size).String(), d.CID)
+					t.Row(fmt.Sprint(d.Deal), d.Name, d.Standing, units.Size(d.Size).String(), d.CID)
 				}
 				for _, d := range result.Deals {
 					if d.Problem != "" {

@@ -79,37 +79,45 @@ func (s *Signature) UnmarshalText(text []byte) error {
 // nonce, ciphertext and tag of AES-256-GCM.
 type Sealed []byte
 
-const sealFormat = 1
+// SealFormat says what a sealed secret consists of.
+type SealFormat byte
+
+// The formats, which package session defines.
+const (
+	SecretsAlone     SealFormat = 1
+	SecretsWithLabel SealFormat = 2
+)
 
 // Digest returns the hash by which a version names its sealed state.
 func (s Sealed) Digest() common.Hash { return sha256.Sum256(s) }
 
 // Seal encrypts a secret of the deal with the given hash.
-func (w *Wallet) Seal(deal common.Hash, secret []byte) (Sealed, error) {
+func (w *Wallet) Seal(deal common.Hash, format SealFormat, secret []byte) (Sealed, error) {
 	aead, err := w.sealer(deal)
 	if err != nil {
 		return nil, err
 	}
-	return aead.Seal([]byte{sealFormat}, nil, secret, []byte{sealFormat}), nil
+	return aead.Seal([]byte{byte(format)}, nil, secret, []byte{byte(format)}), nil
 }
 
 // Unseal decrypts what Seal returned for the same deal.
-func (w *Wallet) Unseal(deal common.Hash, sealed Sealed) ([]byte, error) {
+func (w *Wallet) Unseal(deal common.Hash, sealed Sealed) (SealFormat, []byte, error) {
 	if len(sealed) == 0 {
-		return nil, errors.New("the sealed state is empty")
+		return 0, nil, errors.New("the sealed state is empty")
 	}
-	if sealed[0] != sealFormat {
-		return nil, fmt.Errorf("the sealed state has format %d, and this program reads format %d; upgrade the program", sealed[0], sealFormat)
+	format := SealFormat(sealed[0])
+	if format > SecretsWithLabel {
+		return 0, nil, fmt.Errorf("the sealed state has format %d, and this program reads format %d; upgrade the program", format, SecretsWithLabel)
 	}
 	aead, err := w.sealer(deal)
 	if err != nil {
-		return nil, err
+		return 0, nil, err
 	}
 	secret, err := aead.Open(nil, nil, sealed[1:], sealed[:1])
 	if err != nil {
-		return nil, errors.New("the sealed state is damaged, or another wallet sealed it")
+		return 0, nil, errors.New("the sealed state is damaged, or another wallet sealed it")
 	}
-	return secret, nil
+	return format, secret, nil
 }
 
 // sealer derives the key from the private key itself and not from a signature,
@@ -135,4 +143,13 @@ func (w *Wallet) ProofSeed(chainID uint64, contract, prover common.Address) ([32
 		return [32]byte{}, err
 	}
 	return [32]byte(seed), nil
+}
+
+// DataSeed derives the secrets with which a deal's content is encrypted, for package encryption.
+func (w *Wallet) DataSeed(deal common.Hash) ([96]byte, error) {
+	seed, err := hkdf.Key(sha256.New, crypto.FromECDSA(w.key), deal[:], "vespo-oracle data key 1", 96)
+	if err != nil {
+		return [96]byte{}, err
+	}
+	return [96]byte(seed), nil
 }

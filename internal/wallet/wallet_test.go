@@ -11,21 +11,21 @@ import (
 
 func TestASealOpensOnlyForItsWalletAndDeal(t *testing.T) {
 	w, deal, secret := check.Must(Generate()), common.Hash{1}, []byte("the secret")
-	sealed := check.Must(w.Seal(deal, secret))
-	if got := check.Must(w.Unseal(deal, sealed)); !bytes.Equal(got, secret) || bytes.Contains(sealed, secret) || bytes.Equal(sealed, check.Must(w.Seal(deal, secret))) {
+	sealed := check.Must(w.Seal(deal, SecretsAlone, secret))
+	if format, got, err := w.Unseal(deal, sealed); err != nil || format != SecretsAlone || !bytes.Equal(got, secret) || bytes.Contains(sealed, secret) || bytes.Equal(sealed, check.Must(w.Seal(deal, SecretsAlone, secret))) {
 		t.Fatal("the seal does not round-trip, is not encrypted, or repeats itself")
 	}
-	if _, err := check.Must(Generate()).Unseal(deal, sealed); err == nil {
+	if _, _, err := check.Must(Generate()).Unseal(deal, sealed); err == nil {
 		t.Error("another wallet opened it")
 	}
-	if _, err := w.Unseal(common.Hash{2}, sealed); err == nil {
+	if _, _, err := w.Unseal(common.Hash{2}, sealed); err == nil {
 		t.Error("it opened for another deal")
 	}
 	for i := range sealed {
 		changed := bytes.Clone(sealed)
 		changed[i]++
 		for _, bad := range []Sealed{changed, sealed[:i]} {
-			if _, err := w.Unseal(deal, bad); err == nil {
+			if _, _, err := w.Unseal(deal, bad); err == nil {
 				t.Errorf("it opened when changed or cut at byte %d", i)
 			}
 		}

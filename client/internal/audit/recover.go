@@ -7,12 +7,12 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"os"
 	"slices"
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
@@ -29,7 +29,7 @@ const (
 )
 
 // Recover rebuilds withheld columns of out from one passed audit for each.
-func Recover(ctx context.Context, s *session.Session, chain Challenger, v deal.Version, withheld transfer.Spans, out *os.File, budget units.Amount) error {
+func Recover(ctx context.Context, s *session.Session, chain Challenger, v deal.Version, withheld transfer.Spans, out layout.Columns, budget units.Amount) error {
 	block, count := s.State.Terms.BlockSize, withheld.Count()
 	audits, err := boundOf(ctx, s, chain, gas.Challenge, gas.Verdict)
 	if err != nil {

@@ -28,12 +28,15 @@ func (f Folder) path(name string) string { return filepath.Join(string(f), name)
 // TailPath is that of the file in which package transfer keeps the end of an unfinished upload.
 func (f Folder) TailPath() string { return f.path("upload.tail") }
 
+// CachePath is that of a file which only saves work, and may be deleted at any time.
+func (f Folder) CachePath(name string) string { return f.path(name + ".cache") }
+
 // Create makes the folder, if it is not there.
 func (f Folder) Create() error { return durable.MkdirAll(string(f)) }
 
 // Read returns the deal's record.
 func (f Folder) Read() (Record, error) {
-	return durable.ReadJSON[Record](f.path(recordFile), provenFormat)
+	return durable.ReadJSON[Record](f.path(recordFile), labelFormat)
 }
 
 // Lock names one of a deal's locks. A write and an audit may run side by side.

@@ -2,6 +2,7 @@ package home
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"time"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wallet"
 )
@@ -37,16 +39,25 @@ type Record struct {
 	Audits   deal.Audits `json:"audits,omitzero"`
 	// Addendum says that the deal's terms have one.
 	Addendum bool `json:"addendum,omitempty"`
+	// NamedAt is zero if the Name is this home's alone.
+	NamedAt   time.Time               `json:"named_at,omitzero"`
+	Labels    map[deal.Sequence]Label `json:"labels,omitempty"` // of the Versions
+	Encrypted encryption.Kind         `json:"encrypted,omitempty"`
+	Packed    bool                    `json:"packed,omitempty"`
 }
 
 const (
 	plainFormat  durable.Format = 1
 	provenFormat durable.Format = 2
+	labelFormat  durable.Format = 3
 )
 
 // leastFormat keeps a record open to older programs, unless they would do harm:
-// misread the deal's terms, or use a key that may have rejected a certificate.
+// write plain bytes into an encrypted deal, misread the deal's terms, or use a key that may have rejected a certificate.
 func (r *Record) leastFormat() durable.Format {
+	if r.Encrypted != "" || r.Packed {
+		return labelFormat
+	}
 	if r.Addendum || r.OffChain != nil {
 		return provenFormat
 	}
@@ -58,6 +69,14 @@ type Unfinished struct {
 	Request common.Hash `json:"request"`
 	// FoundAt is when a later command first saw that the store was interrupted.
 	FoundAt time.Time `json:"found_at,omitzero"`
+}
+
+// ResumeWithin is how long an interrupted store waits to be run again, from the first command that finds it.
+const ResumeWithin = time.Hour
+
+// Waiting reports whether there is a store that may still be run again.
+func (u *Unfinished) Waiting() bool {
+	return u != nil && (u.FoundAt.IsZero() || time.Since(u.FoundAt) < ResumeWithin)
 }
 
 // OpenAudit is a challenge that has no outcome yet.
@@ -115,6 +134,10 @@ func (r *Record) Prune() {
 	coSigned, _ := r.Binding(deal.VersionRef{})
 	r.Versions = slices.DeleteFunc(r.Versions, func(v deal.SignedVersion) bool {
 		return v.Sequence < coSigned.Sequence && !r.Audit.pins(v.Sequence) && !r.OffChain.pins(v.Sequence)
+	})
+	maps.DeleteFunc(r.Labels, func(sequence deal.Sequence, _ Label) bool {
+		_, listed := r.Version(sequence)
+		return !listed
 	})
 }
 

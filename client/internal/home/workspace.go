@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
 
 // Workspace is a folder for what one fetch has downloaded. It outlives a fetch that
@@ -49,7 +50,7 @@ func (w Workspace) Leave(finished bool) {
 			continue
 		}
 		if unlock, err := w.folder.TryLock(Lock(entry.Name() + ".lock")); err == nil {
-			_ = os.RemoveAll(w.folder.path(entry.Name()))
+			_ = hostfs.RemoveAll(w.folder.path(entry.Name()))
 			unlock()
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/local"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
 // fixedDAG is a DAG that keeps its CID. Its columns are a manifest, and then each block padded.
@@ -21,5 +22,17 @@ func (d fixedDAG) Write(ctx context.Context, _ *uint64, in *local.Input, grow Gr
 }
 
 func (d fixedDAG) Sync(context.Context, *local.Input, Grower) (*transfer.Draft, error) {
-	return nil, fmt.Errorf("deal %d holds a DAG under a fixed CID, which any change would break; store the new data as a deal of its own", d.s.State.ID)
+	return nil, d.errFixed()
+}
+
+func (d fixedDAG) SyncTree(context.Context, func(Earlier) (*DAG, error), bool, Grower) (*transfer.Draft, error) {
+	return nil, d.errFixed()
+}
+
+func (d fixedDAG) errFixed() error {
+	return fmt.Errorf("deal %d holds a DAG under a fixed CID, and cannot change; store the folder again, which makes a deal that can at an up-to-date prover, and then close %[1]d", d.s.State.ID)
+}
+
+func (d fixedDAG) List(ctx context.Context, path string, visit func(dag.Entry) error) error {
+	return dag.List(ctx, &dagBlocks{fixedDAG: d}, d.version.CID, path, visit)
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"os"
 	"path/filepath"
 	"sync"
@@ -37,9 +38,9 @@ func (d fixedDAG) Fetch(ctx context.Context, request Request) (Fetched, error) {
 		if errors.Is(prover.failure, fault.ErrChanged) {
 			return Fetched{}, prover.failure
 		}
-		return d.salvage(ctx, source, prover.list, request)
+		return d.salvage(ctx, source, d.version.CID, prover.list.CIDs(), request)
 	}
-	fetched, err := d.writeDAG(ctx, source, request)
+	fetched, err := d.writeDAG(ctx, source, d.version.CID, request)
 	if !errors.Is(err, dag.ErrMissing) {
 		return fetched, err
 	}
@@ -159,7 +160,7 @@ func (d fixedDAG) recover(ctx context.Context, served *dag.Source, m *dag.Manife
 	if err != nil {
 		return Fetched{}, err
 	}
-	fetched, err := d.writeDAG(ctx, source, request)
+	fetched, err := d.writeDAG(ctx, source, d.version.CID, request)
 	fetched.Recovered = recovered
 	return fetched, errors.Join(err, source.Close())
 }
@@ -187,11 +188,11 @@ func (d fixedDAG) layOut(ctx context.Context, served dag.Getter, m *dag.Manifest
 	return missing, nil
 }
 
-// writeDAG writes the DAG under the version's CID, or a path in it, as files or as a CAR.
-func (d stored) writeDAG(ctx context.Context, source *dag.Source, request Request) (fetched Fetched, err error) {
+// writeDAG writes the DAG under top, or a path in it, as files or as a CAR.
+func (d stored) writeDAG(ctx context.Context, source dag.Getter, top cid.Cid, request Request) (fetched Fetched, err error) {
 	progress := d.s.UI.Start("Fetching", 0)
 	defer progress.Done()
-	root, err := dag.Resolve(ctx, source, d.version.CID, request.Path)
+	root, err := dag.Resolve(ctx, source, top, request.Path)
 	if err != nil {
 		return fetched, err
 	}
@@ -204,20 +205,21 @@ func (d stored) writeDAG(ctx context.Context, source *dag.Source, request Reques
 	return fetched, err
 }
 
-func (d fixedDAG) salvage(ctx context.Context, source *dag.Source, m *dag.Manifest, request Request) (Fetched, error) {
+// salvage is writeDAG for what is left. All lists the blocks of the DAG, if that is known.
+func (d stored) salvage(ctx context.Context, source dag.Getter, top cid.Cid, all iter.Seq[cid.Cid], request Request) (Fetched, error) {
 	progress := d.s.UI.Start("Salvaging", 0)
 	defer progress.Done()
-	root, err := dag.Resolve(ctx, source, d.version.CID, request.Path)
+	root, err := dag.Resolve(ctx, source, top, request.Path)
 	if errors.Is(err, dag.ErrMissing) {
 		return Fetched{}, d.nothingLeft(ctx, "a folder on the way to "+request.Path)
 	} else if err != nil {
 		return Fetched{}, err
 	}
-	if root != d.version.CID {
-		m = nil // what has lost its name may belong anywhere
+	if root != top {
+		all = nil // what has lost its name may belong anywhere
 	}
 	return extract(ctx, source, root, request, func(path string) ([]dag.Gap, error) {
-		gaps, err := dag.Salvage(ctx, source, root, m, path)
+		gaps, err := dag.SalvageAmong(ctx, source, root, all, path)
 		if _, absent := os.Lstat(path); err == nil && absent != nil {
 			err = d.nothingLeft(ctx, "any of it")
 		}
@@ -226,7 +228,7 @@ func (d fixedDAG) salvage(ctx context.Context, source *dag.Source, m *dag.Manife
 }
 
 // extract sends a file to the output as a file deal goes, and has build make anything else.
-func extract(ctx context.Context, source *dag.Source, root cid.Cid, request Request, build func(path string) ([]dag.Gap, error)) (fetched Fetched, err error) {
+func extract(ctx context.Context, source dag.Getter, root cid.Cid, request Request, build func(path string) ([]dag.Gap, error)) (fetched Fetched, err error) {
 	switch _, err = dag.ExtractFile(ctx, source, root, nil, false); {
 	case err == nil:
 		fetched.Path, err = request.Output.Fill(afresh(func(out *os.File) (whole bool, err error) {

@@ -20,12 +20,13 @@ func TestDemandsOnAFolderOfSmallFilesFallOnData(t *testing.T) {
 		files[fmt.Sprint(i)] = &fstest.MapFile{Data: bytes.Repeat([]byte{byte(i + 1)}, 100+i)}
 	}
 	ownertest.Run(t, "without the manifest", func(w *ownertest.World) {
-		folder := check.Must(Importer{Home: w.Home}.Folder(w.T.Context(), files, dag.FolderOptions{}))
+		folder := check.Must(Importer{Home: w.Home}.Folder(w.T.Context(), files, Reading{}))
 		defer folder.Close()
+		manifest := check.Must(dag.BuildManifest(w.T.Context(), folder.source, folder.source.Root, nil))
 		for _, size := range []dpor.BlockSize{dpor.MinBlockSize, dpor.DefaultBlockSize} {
-			v := deal.Version{Size: folder.manifest.Size(), Columns: folder.manifest.Columns(uint32(size))}
-			padding := fixedDAG{stored{w.Session(), v, size}}.Padding(w.T.Context(), transfer.Spans{{End: v.Columns}})
-			for column := range folder.manifest.List(uint32(size)) {
+			v := deal.Version{Size: manifest.Size(), Columns: manifest.Columns(uint32(size))}
+			padding := fixedDAG{stored{s: w.Session(), version: v, body: body{block: size}}}.Padding(w.T.Context(), transfer.Spans{{End: v.Columns}})
+			for column := range manifest.List(uint32(size)) {
 				check.Equal(w.T, "the pieces to draw from", padding.DataPieces(column.Index), 1)
 			}
 		}

@@ -18,31 +18,30 @@ import (
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/hostfs"
 	"github.com/vespo-oracle/oracle/internal/ipfsnode"
-	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
-// namedLeftOut is how many hidden files are named before they are only counted.
-const namedLeftOut = 10
-
-// DAG is a whole, verified DAG on the local disk.
+// DAG is a DAG on the local disk. After a sync's import it lacks the blocks of unchanged files.
 type DAG struct {
-	source   *dag.Source
-	manifest *dag.Manifest
-	input    *local.Input // of a CAR file
-	// Moved lists what changed in a folder during its import.
-	Moved []Moved
+	Findings
+	name   string
+	source *dag.Source
+	ui     ui.UI
+	input  *local.Input // of a CAR file
+	held   []func()     // frees what drafts of it read
+	// Both are nil unless it is a folder's.
+	how   *home.Import
+	cache *dag.Cache
 }
 
-// Moved is a name in a folder, and what happened to it.
-type Moved struct {
-	Path string
-	How  dag.Movement
-}
+func (d *DAG) root(context.Context) (cid.Cid, error) { return d.source.Root, nil }
 
 // Close frees the DAG's scratch space.
 func (d *DAG) Close() {
 	_ = d.source.Close() // it holds only a copy
+	for _, free := range d.held {
+		free()
+	}
 	if d.input != nil {
 		d.input.Close()
 	}
@@ -52,34 +51,6 @@ func (d *DAG) Close() {
 type Importer struct {
 	Home home.Home
 	UI   ui.UI
-}
-
-// Folder builds the DAG that Kubo builds of a folder. It does its own reporting, so it replaces the callbacks in options.
-func (im Importer) Folder(ctx context.Context, folder fs.FS, options dag.FolderOptions) (*DAG, error) {
-	var moved []Moved
-	note := func(path string, how dag.Movement) {
-		moved = append(moved, Moved{path, how})
-		im.UI.Note(fmt.Sprintf("%s %s.", units.Printable(path), how))
-	}
-	d, err := im.open(ctx, FolderName(folder), func(scratch string) (*dag.Source, error) {
-		progress, leftOut := im.UI.Start("Importing", 0), 0
-		options.Progress, options.Moved = progress.Add, note
-		options.LeftOut = func(path string) {
-			if leftOut++; leftOut <= namedLeftOut {
-				im.UI.Note("Left out, since it is hidden: " + units.Printable(path))
-			}
-		}
-		source, err := dag.ImportFS(ctx, folder, scratch, options)
-		progress.Done()
-		if leftOut > 0 {
-			im.UI.Note(fmt.Sprintf("Left out %s in all; StoreOptions.Hidden takes them in.", units.Count(leftOut, "hidden name")))
-		}
-		return source, err
-	})
-	if err == nil {
-		d.Moved = moved
-	}
-	return d, err
 }
 
 // FolderName returns what to call a folder.
@@ -96,7 +67,7 @@ func (im Importer) CAR(ctx context.Context, r io.Reader) (*DAG, error) {
 	if err != nil {
 		return nil, err
 	}
-	d, err := im.open(ctx, in.Name, func(string) (*dag.Source, error) { return dag.ReadCAR(ctx, in, int64(in.Size)) })
+	d, err := im.car(ctx, in)
 	if err != nil {
 		in.Close()
 		return nil, err
@@ -105,49 +76,57 @@ func (im Importer) CAR(ctx context.Context, r io.Reader) (*DAG, error) {
 	return d, nil
 }
 
-// Download copies a DAG from a gateway's URL or a peer's multiaddr.
+func (im Importer) car(ctx context.Context, in *local.Input) (*DAG, error) {
+	return im.open(in.Name, func(string) (*dag.Source, error) { return dag.ReadCAR(ctx, in, int64(in.Size)) })
+}
+
+// Download returns a DAG that is copied from a gateway's URL or a peer's multiaddr as it is read.
 func (im Importer) Download(ctx context.Context, root cid.Cid, from string) (*DAG, error) {
 	node, err := ipfsnode.Dial(ctx, from)
 	if err != nil {
 		return nil, err
 	}
-	defer node.Close()
-	return im.open(ctx, root.String(), func(scratch string) (*dag.Source, error) { return dag.Spool(node, root, scratch) })
+	d, err := im.open(root.String(), func(scratch string) (*dag.Source, error) { return dag.Spool(node, root, scratch) })
+	if err != nil {
+		node.Close()
+		return nil, err
+	}
+	d.held = append(d.held, node.Close)
+	return d, nil
 }
 
-// open walks a source once, so that a missing or corrupt block is found before anything is spent.
-func (im Importer) open(ctx context.Context, name string, open func(scratch string) (*dag.Source, error)) (*DAG, error) {
+func (im Importer) open(name string, open func(scratch string) (*dag.Source, error)) (*DAG, error) {
 	scratch, err := im.Home.ScratchDir()
 	if err != nil {
 		return nil, err
 	}
-	d := new(DAG)
+	d := &DAG{name: name, ui: im.UI}
 	if d.source, err = open(scratch); err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", name, err)
-	}
-	progress := im.UI.Start("Checking", 0)
-	defer progress.Done()
-	d.manifest, err = dag.BuildManifest(ctx, d.source, d.source.Root, func(block blocks.Block) error {
-		progress.Add(len(block.RawData()))
-		return nil
-	})
-	if err != nil {
-		d.Close()
-		return nil, fmt.Errorf("cannot use %s: %w; nothing was spent", name, err)
 	}
 	return d, nil
 }
 
-// Content returns the DAG as the content of a new deal, which keeps its CID.
-func (d *DAG) Content(block dpor.BlockSize) (Content, error) {
-	root, columns := d.manifest.Root(), d.manifest.Columns(uint32(block))
+// Fixed returns the DAG as the content of a new deal that cannot change. It walks the
+// DAG once, so that a missing or corrupt block is found before anything is spent.
+func (d *DAG) Fixed(ctx context.Context, block dpor.BlockSize) (Content, error) {
+	progress := d.ui.Start("Checking", 0)
+	defer progress.Done()
+	manifest, err := dag.BuildManifest(ctx, d.source, d.source.Root, func(block blocks.Block) error {
+		progress.Add(len(block.RawData()))
+		return nil
+	})
+	if err != nil {
+		return Content{}, fmt.Errorf("cannot use %s: %w; nothing was spent", d.name, err)
+	}
+	root, columns := manifest.Root(), manifest.Columns(uint32(block))
 	if root.ByteLen() > deal.MaxCID {
 		return Content{}, fmt.Errorf("the root's CID has over %d bytes, which the contract does not take; use a root that is not inlined", deal.MaxCID)
 	}
-	draft := &transfer.Draft{Layout: deal.DAG, CID: root, Size: d.manifest.Size(), Columns: columns, Changed: columns, Bytes: d.manifest.Size()}
+	draft := &transfer.Draft{Layout: deal.DAG, CID: root, Size: manifest.Size(), Columns: columns, Changed: columns, Bytes: manifest.Size()}
 	draft.Send = func(ctx context.Context, w *transfer.ColumnWriter) error {
 		var index uint64
-		for bytes, err := range d.manifest.Data(ctx, d.source, uint32(block)) {
+		for bytes, err := range manifest.Data(ctx, d.source, uint32(block)) {
 			if err != nil {
 				return err
 			}
@@ -159,5 +138,7 @@ func (d *DAG) Content(block dpor.BlockSize) (Content, error) {
 		}
 		return nil
 	}
-	return Content{Draft: draft, Padded: true}, nil
+	d.describe(draft, nil)
+	draft.Stored = nil // no sync follows
+	return Content{Draft: draft, Padded: true, Root: d.root}, nil
 }

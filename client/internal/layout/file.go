@@ -3,10 +3,13 @@ package layout
 import (
 	"cmp"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+
+	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/local"
@@ -14,23 +17,37 @@ import (
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/encryption"
+	"github.com/vespo-oracle/oracle/internal/packed"
+	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/storage/dag"
 	"github.com/vespo-oracle/oracle/storage/gateway"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
-// file is a plain file. Its columns are its consecutive blocks, and also its UnixFS leaves.
+// file is a single file. Its columns are its consecutive blocks, and also its UnixFS leaves.
 type file struct{ stored }
 
 // NewFile returns the content of a new file deal.
-func NewFile(in *local.Input, block dpor.BlockSize, profile unixfs.Profile) Content {
-	columns := block.Columns(in.Size)
-	r := rewrite{overlay: overlay{in: in}, block: block, size: in.Size, touched: transfer.Spans{{End: columns}}}
-	d := r.draft(deal.Version{}, deal.FileLayout(profile))
-	d.Send = func(_ context.Context, w *transfer.ColumnWriter) error {
-		return r.sendNew(w, merkle.Span{End: columns})
+func NewFile(in *local.Input, block dpor.BlockSize, profile unixfs.Profile, encrypt bool) Content {
+	r := overlaid(body{size: in.Size, block: block}, overlay{in: in})
+	plain := *r
+	if encrypt {
+		r.kind = encryption.File
 	}
-	return Content{Draft: d}
+	content := r.content(deal.FileLayout(profile))
+	content.Root = func(ctx context.Context) (cid.Cid, error) {
+		leaves, buffer := make([]unixfs.Leaf, plain.columns()), make(dpor.Column, block)
+		for index := range plain.columns() {
+			column, err := plain.column(ctx, index, buffer)
+			if err = cmp.Or(err, ctx.Err()); err != nil {
+				return cid.Undef, err
+			}
+			leaves[index] = unixfs.Leaf{Index: index, Digest: sha256.Sum256(column)}
+		}
+		return unixfs.Update(ctx, nil, unixfs.File{BlockSize: uint32(block), Profile: profile}, in.Size, leaves, nil)
+	}
+	return content
 }
 
 func (f file) unixFS() unixfs.File { return f.version.UnixFS(f.block) }
@@ -52,23 +69,23 @@ func (f file) Fetch(ctx context.Context, request Request) (fetched Fetched, err 
 		if err != nil {
 			return false, err
 		}
-		if fetched.Recovered, missing, err = f.complete(ctx, missing, out, request); err != nil {
+		if fetched.Recovered, missing, err = f.complete(ctx, missing, f.columnsIn(out), request); err != nil {
 			return false, err
 		}
 		if missing.Count() == f.version.Columns {
 			return false, f.nothingLeft(ctx, "any of it")
 		}
 		for _, span := range missing {
-			first, end := span.First*uint64(f.block), min(span.End*uint64(f.block), f.version.Size)
+			first, end := f.part(span.First).Start, f.part(span.End-1).End
 			fetched.Missing = append(fetched.Missing, dag.Gap{Path: ".", Offset: first, Length: end - first})
 		}
-		return len(missing) == 0, out.Truncate(int64(f.version.Size))
+		return len(missing) == 0, out.Truncate(int64(f.size))
 	})
 	return fetched, err
 }
 
 func (f file) fetchCAR(ctx context.Context, spool *dag.Source, request Request) (Fetched, error) {
-	fetched, err := f.writeDAG(ctx, spool, request)
+	fetched, err := f.writeDAG(ctx, spool, f.version.CID, request)
 	switch {
 	case !errors.Is(err, gateway.ErrNotServed):
 		return fetched, err
@@ -82,7 +99,7 @@ func (f file) fetchCAR(ctx context.Context, spool *dag.Source, request Request) 
 }
 
 func (f file) Read(ctx context.Context, offset uint64, length *uint64, out io.Writer) error {
-	end := f.version.Size
+	end := f.size
 	switch {
 	case offset > end || length != nil && *length > end-offset:
 		if f.s.Superseded(ctx, f.version) {
@@ -92,16 +109,10 @@ func (f file) Read(ctx context.Context, offset uint64, length *uint64, out io.Wr
 	case length != nil:
 		end = offset + *length
 	}
-	pieces := merkle.Span{First: offset / dpor.PieceSize, End: (end + dpor.PieceSize - 1) / dpor.PieceSize}
 	begun := false
-	err := transfer.Pieces(ctx, f.s, f.version, pieces, func(p transfer.Checked) error {
-		if p.Fault != nil {
-			return p.Fault
-		}
-		start := p.Span.First * dpor.PieceSize
-		data := resize(p.Data, int(min(end, p.Span.End*dpor.PieceSize)-start))
+	err := f.readRange(ctx, packed.Range{Start: offset, End: end}, func(data []byte) error {
 		begun = true
-		_, err := out.Write(data[max(offset, start)-start:])
+		_, err := out.Write(data)
 		return err
 	})
 	if begun && errors.Is(err, fault.ErrChanged) { // to start again would mix two versions
@@ -110,10 +121,42 @@ func (f file) Read(ctx context.Context, offset uint64, length *uint64, out io.Wr
 	return err
 }
 
-func (f file) Padding(context.Context, transfer.Spans) Padding { return f }
+// readRange downloads only the pieces of a range, or if they are encrypted its whole columns.
+func (f file) readRange(ctx context.Context, wanted packed.Range, got func([]byte) error) error {
+	deliver := func(data []byte, have packed.Range) error {
+		part := have.Within(wanted)
+		return got(data[part.Start-have.Start : part.End-have.Start])
+	}
+	if f.kind != "" {
+		return transfer.Columns(ctx, f.s, f.version, f.covering(wanted), func(index uint64, p transfer.Checked) error {
+			if p.Fault != nil {
+				return p.Fault
+			}
+			content, err := f.decode(index, p.Data)
+			if err != nil {
+				return err
+			}
+			return deliver(content, f.part(index))
+		})
+	}
+	pieces := merkle.Span{First: wanted.Start / dpor.PieceSize, End: (wanted.End + dpor.PieceSize - 1) / dpor.PieceSize}
+	return transfer.Pieces(ctx, f.s, f.version, pieces, func(p transfer.Checked) error {
+		if p.Fault != nil {
+			return p.Fault
+		}
+		have := packed.Range{Start: p.Span.First * dpor.PieceSize, End: min(wanted.End, p.Span.End*dpor.PieceSize)}
+		return deliver(resize(p.Data, int(have.Len())), have)
+	})
+}
 
-func (f file) DataPieces(column uint64) uint64 {
-	return uint64(max(1, (columnLength(f.block, f.version.Size, column)+dpor.PieceSize-1)/dpor.PieceSize))
+func (f file) List(context.Context, string, func(dag.Entry) error) error {
+	return fmt.Errorf("deal %d is a single file of %s, and no folder; fetch or read gets it", f.s.State.ID, units.Size(f.size))
+}
+
+func (b body) Padding(context.Context, transfer.Spans) Padding { return b }
+
+func (b body) DataPieces(column uint64) uint64 {
+	return uint64(max(1, (b.columnLength(column)+dpor.PieceSize-1)/dpor.PieceSize))
 }
 
 // columnLength returns how many of a file's bytes are in a column.

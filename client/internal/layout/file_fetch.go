@@ -35,7 +35,7 @@ type leafFetch struct {
 	out      *os.File
 	progress *ui.Task
 	leaves   chan unixfs.Leaf
-	had      int64 // the bytes that out had at the start
+	had      int64 // the bytes of content that out had at the start
 	salvage  bool
 	// A gateway that has stayed out of reach is not asked again.
 	noGateway atomic.Bool
@@ -51,7 +51,7 @@ func (f file) fetchLeaves(ctx context.Context, nodes unixfs.Getter, out *os.File
 	if err != nil {
 		return nil, err
 	}
-	had := min(info.Size(), int64(v.Size))
+	had := min(info.Size(), int64(f.size))
 	if err := out.Truncate(had); err != nil {
 		return nil, err
 	}
@@ -96,11 +96,11 @@ func (l *leafFetch) canDoWithout(ctx context.Context, err error) bool {
 
 // has reports whether an earlier fetch has left a leaf in its place.
 func (l *leafFetch) has(leaf unixfs.Leaf, buffer []byte) bool {
-	start, data := int64(leaf.Index)*int64(l.block), buffer[:columnLength(l.block, l.version.Size, leaf.Index)]
-	if start >= l.had {
+	data := buffer[:l.columnLength(leaf.Index)]
+	if int64(l.part(leaf.Index).Start) >= l.had {
 		return false
 	}
-	if _, err := l.out.ReadAt(data, start); err != nil || sha256.Sum256(data) != leaf.Digest {
+	if _, err := l.columnsIn(l.out).ReadAt(data, int64(leaf.Index)*int64(l.block)); err != nil || sha256.Sum256(data) != leaf.Digest {
 		return false
 	}
 	l.progress.Add(len(data))
@@ -116,7 +116,7 @@ func (l *leafFetch) work(ctx context.Context) error {
 			continue
 		}
 		asked = append(asked, leaf)
-		buffer.Add(columnLength(l.block, l.version.Size, leaf.Index))
+		buffer.Add(l.columnLength(leaf.Index))
 		if buffer.Full() {
 			if err := l.fill(ctx, buffer, asked); err != nil {
 				return err
@@ -159,7 +159,7 @@ func (l *leafFetch) keep(buffer *merkle.MultiBuffer, asked []unixfs.Leaf) error 
 			l.mu.Lock()
 			l.holes = l.holes.Add(transfer.Single(leaf.Index))
 			l.mu.Unlock()
-		} else if _, err := l.out.WriteAt(data, int64(leaf.Index)*int64(l.block)); err != nil {
+		} else if _, err := l.columnsIn(l.out).WriteAt(data, int64(leaf.Index)*int64(l.block)); err != nil {
 			return err
 		} else if leaf.Index*uint64(len(data))%flushEvery == flushEvery-uint64(len(data)) {
 			local.WriteBehind(l.out)

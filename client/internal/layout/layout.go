@@ -1,5 +1,5 @@
 // Package layout turns content into a deal's columns, and back. It alone knows
-// how a file differs from a DAG.
+// how a file differs from a folder, and plain content from encrypted.
 package layout
 
 import (
@@ -10,7 +10,8 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
+
+	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/local"
@@ -18,6 +19,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage/dag"
@@ -34,6 +36,10 @@ type Layout interface {
 	// that is this version.
 	Write(ctx context.Context, offset *uint64, in *local.Input, grow Grower) (*transfer.Draft, error)
 	Sync(ctx context.Context, in *local.Input, grow Grower) (*transfer.Draft, error)
+	// SyncTree is Sync for the DAG that open returns.
+	SyncTree(ctx context.Context, open func(Earlier) (*DAG, error), resend bool, grow Grower) (*transfer.Draft, error)
+	// List visits the entries of a folder at a path, or the one entry of anything else there.
+	List(ctx context.Context, path string, visit func(dag.Entry) error) error
 	// Search finds as many as it can of this version's lost blocks in the owner's own data.
 	Search(ctx context.Context, own Copy, lost []wire.Place) (transfer.Found, error)
 	// Padding tells data from padding, without the columns that the prover does not serve.
@@ -48,14 +54,29 @@ type Padding interface {
 
 // Of returns a version's layout.
 func Of(s *session.Session, v deal.SignedVersion) (Layout, error) {
-	stored := stored{s, v.Version, s.State.Terms.BlockSize}
-	switch v.Layout {
-	case deal.File, deal.WideFile:
+	stored, err := storedAs(s, v.Version, s.Record.Encrypted)
+	switch {
+	case err != nil:
+		return nil, err
+	case v.Layout == deal.Packed || stored.kind == encryption.Folder:
+		return packedFolder{stored}, nil
+	case v.Layout.IsFile():
 		return file{stored}, nil
-	case deal.DAG:
+	case v.Layout == deal.DAG:
 		return fixedDAG{stored}, nil
 	}
 	return nil, fmt.Errorf("deal %d has layout %d, which this program does not know; upgrade the program", s.State.ID, uint8(v.Layout))
+}
+
+func storedAs(s *session.Session, v deal.Version, kind encryption.Kind) (d stored, err error) {
+	d = stored{s, v, body{size: v.Size, block: s.State.Terms.BlockSize, kind: kind}}
+	if kind == "" {
+		return d, nil
+	}
+	if d.size, err = encryption.ContentSize(v.Size, d.block); err != nil {
+		return d, err
+	}
+	return d, d.bind(s)
 }
 
 // Request says what to fetch of a deal, and where to.
@@ -66,7 +87,13 @@ type Request struct {
 	// Salvage goes on without what the prover does not serve, and buys no audit.
 	Salvage bool
 	// Recover rebuilds columns of out that the prover withholds.
-	Recover func(ctx context.Context, v deal.Version, withheld transfer.Spans, out *os.File) error
+	Recover func(ctx context.Context, v deal.Version, withheld transfer.Spans, out Columns) error
+}
+
+// Columns is a version's padded columns, end to end. It is written a column at a time.
+type Columns interface {
+	io.ReaderAt
+	io.WriterAt
 }
 
 // Fetched is what a fetch has done.
@@ -76,8 +103,8 @@ type Fetched struct {
 	Missing   []dag.Gap
 }
 
-// Grower raises a deal's capacity to at least a size.
-type Grower func(context.Context, units.Size) error
+// Grower raises a deal's capacity to what is wanted, or failing that to what is needed.
+type Grower func(ctx context.Context, needed, wanted units.Size) error
 
 // Copy is the owner's own copy of a deal: a file or a CAR file, or else a folder.
 type Copy struct {
@@ -90,6 +117,14 @@ type Content struct {
 	*transfer.Draft
 	// Padded says that each block is padded to whole columns, which the owner pays for.
 	Padded bool
+	// Reserve is the capacity to have, if that is more than the content needs.
+	Reserve units.Size
+	// Encrypted is empty for plain content.
+	Encrypted encryption.Kind
+	// Root returns the CID that the content has before any encryption.
+	Root func(context.Context) (cid.Cid, error)
+	// Bind, unless nil, fits the draft to a deal, before it is sent there.
+	Bind func(*session.Session) error
 }
 
 var errNotInDeal = fault.Prover(errors.New("it asks for a block that is not in the deal"))
@@ -98,12 +133,12 @@ var errNotInDeal = fault.Prover(errors.New("it asks for a block that is not in t
 type stored struct {
 	s       *session.Session
 	version deal.Version
-	block   dpor.BlockSize
+	body    // which for a DAG has only the block size right
 }
 
 // complete fills in the missing columns of out: by their index if the prover serves
 // them that way, and from audits if it does not. A salvage leaves those as zeros, and returns them.
-func (d stored) complete(ctx context.Context, missing transfer.Spans, out *os.File, request Request) (recovered uint64, left transfer.Spans, err error) {
+func (d stored) complete(ctx context.Context, missing transfer.Spans, out Columns, request Request) (recovered uint64, left transfer.Spans, err error) {
 	put := func(index uint64, data dpor.Column) error { // whole, since out may hold older bytes
 		_, err := out.WriteAt(resize(data, int(d.block)), int64(index)*int64(d.block))
 		return err
@@ -134,7 +169,7 @@ func (d stored) complete(ctx context.Context, missing transfer.Spans, out *os.Fi
 }
 
 // blank clears what an earlier fetch may have left in some columns.
-func (d stored) blank(out *os.File, columns transfer.Spans) error {
+func (d stored) blank(out Columns, columns transfer.Spans) error {
 	old, zeros := make(dpor.Column, d.block), make(dpor.Column, d.block)
 	for index := range columns.All() {
 		n, err := out.ReadAt(old, int64(index)*int64(d.block))

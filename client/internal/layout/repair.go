@@ -24,10 +24,17 @@ import (
 // Search tries each block's own place in a file first, and then the rest of the file, or of a folder's files.
 func (f file) Search(ctx context.Context, own Copy, lost []wire.Place) (transfer.Found, error) {
 	return f.searching(func(s *search) error {
+		inPlace := func(data io.ReaderAt, _ int64) error { return f.searchInPlace(ctx, s, readerPatch{data}, lost) }
 		if own.File != nil {
-			if err := f.searchInPlace(s, own.File, lost); err != nil || len(s.found) == len(lost) {
+			if err := inPlace(own.File, 0); err != nil || len(s.found) == len(lost) || f.kind != "" {
 				return err
 			}
+		}
+		if f.kind != "" { // an encrypted block is the same only in its own place
+			for _, place := range lost {
+				s.wanted[place.CID] = f.columnLength(place.Column)
+			}
+			return s.eachFile(own.Folder, inPlace)
 		}
 		claimed := map[cid.Cid]bool{}
 		for _, place := range lost {
@@ -35,7 +42,7 @@ func (f file) Search(ctx context.Context, own Copy, lost []wire.Place) (transfer
 		}
 		err := f.unixFS().Walk(ctx, f.s.Prover.Gateway, func(leaf unixfs.Leaf) error {
 			if claimed[leaf.CID()] {
-				s.wanted[leaf.CID()] = columnLength(f.block, f.version.Size, leaf.Index)
+				s.wanted[leaf.CID()] = f.columnLength(leaf.Index)
 			}
 			return nil
 		})
@@ -52,16 +59,30 @@ func (f file) Search(ctx context.Context, own Copy, lost []wire.Place) (transfer
 	})
 }
 
-func (f file) searchInPlace(s *search, in *local.Input, lost []wire.Place) error {
+// readerPatch is all of some data, and zeros past its end.
+type readerPatch struct{ io.ReaderAt }
+
+func (r readerPatch) apply(_ context.Context, content []byte, start uint64) (from, to int, err error) {
+	n, err := r.ReadAt(content, int64(start))
+	clear(content[n:])
+	if errors.Is(err, io.EOF) {
+		err = nil
+	}
+	return 0, len(content), err
+}
+
+// searchInPlace keeps the lost columns that a patch with all the content gives. It passes over one that lacks a block.
+func (d stored) searchInPlace(ctx context.Context, s *search, own patch, lost []wire.Place) error {
+	r, buffer := &rewrite{body: d.body, patch: own}, make(dpor.Column, d.block)
 	for _, place := range lost {
-		if place.Column >= f.version.Columns {
+		if place.Column >= d.version.Columns {
 			return errNotInDeal
 		}
-		column := make(dpor.Column, columnLength(f.block, f.version.Size, place.Column))
-		if _, _, err := (overlay{in: in}).fill(column, place.Column*uint64(f.block)); err != nil {
+		column, err := r.column(ctx, place.Column, buffer)
+		if err != nil && !errors.Is(err, dag.ErrMissing) {
 			return err
 		}
-		if (unixfs.Leaf{Digest: sha256.Sum256(column)}).CID() == place.CID {
+		if err == nil && !s.Has(place.CID) && (unixfs.Leaf{Digest: sha256.Sum256(column)}).CID() == place.CID {
 			if err := s.keep(place.CID, column); err != nil {
 				return err
 			}
@@ -171,7 +192,7 @@ func (s *dagSearch) waysToImport() []dag.FolderOptions {
 	if !s.known && s.block != s.chunk {
 		ways = append(ways, dag.FolderOptions{ChunkSize: uint32(s.block)})
 	}
-	return append(ways, dag.FolderOptions{Profile: unixfs.Profile2025})
+	return append(ways, dag.FolderOptions{Profile: unixfs.Profile2025}, folderOptions(s.s.Record.LabelOf(s.version).Import, false))
 }
 
 // inSource takes what a source has, and closes it. A lost manifest is made again from that and the prover's blocks.
@@ -202,8 +223,13 @@ func (s *dagSearch) inSource(ctx context.Context, source *dag.Source) error {
 type either struct{ first, second dag.Getter }
 
 func (e either) ReadBlock(ctx context.Context, c cid.Cid) (blocks.Block, error) {
-	if block, err := e.first.ReadBlock(ctx, c); err == nil {
+	block, first := e.first.ReadBlock(ctx, c)
+	if first == nil {
 		return block, nil
 	}
-	return e.second.ReadBlock(ctx, c)
+	block, second := e.second.ReadBlock(ctx, c)
+	if second != nil && !errors.Is(first, dag.ErrMissing) && !errors.Is(first, gateway.ErrNotServed) {
+		return nil, fmt.Errorf("%w; %w", first, second)
+	}
+	return block, second
 }

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/sys/unix"
 
 	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
 
 // partialSuffix marks an unfinished download that lies beside its target.
@@ -95,8 +96,7 @@ func (o Output) fillRegular(path string, old fs.FileInfo, fill Filler) error {
 		return fill(partial)
 	}, func(partial *os.File) error {
 		if old != nil {
-			was := old.Sys().(*syscall.Stat_t)
-			_, _ = partial.Chmod(old.Mode().Perm()), partial.Chown(int(was.Uid), int(was.Gid)) // as far as we may
+			inherit(partial, old)
 		}
 		if err := partial.Sync(); err != nil {
 			return err
@@ -109,6 +109,16 @@ func (o Output) fillRegular(path string, old fs.FileInfo, fill Filler) error {
 		}
 		return durable.SyncDir(dir)
 	})
+}
+
+// inherit gives a file, as far as we may, the owner of the one that it replaces. It gets that
+// one's mode too, unless it was stored with a mode of its own.
+func inherit(file *os.File, old fs.FileInfo) {
+	if info, err := file.Stat(); err == nil && info.Mode().Perm() == old.Mode().Perm()|0o600 {
+		_ = file.Chmod(old.Mode().Perm())
+	}
+	was := old.Sys().(*syscall.Stat_t)
+	_ = file.Chown(int(was.Uid), int(was.Gid))
 }
 
 // Build has build make a folder or a link at a path that is free, moves that to the
@@ -132,10 +142,10 @@ func (o Output) Build(build func(path string) error) (string, error) {
 	if err := unix.Access(dir, unix.W_OK); err != nil {
 		return "", cannotWrite("in "+dir, err)
 	}
-	if err := cmp.Or(os.RemoveAll(staging), os.Mkdir(staging, 0o700)); err != nil {
+	if err := cmp.Or(hostfs.RemoveAll(staging), os.Mkdir(staging, 0o700)); err != nil {
 		return "", cannotWrite(staging, err)
 	}
-	defer os.RemoveAll(staging)
+	defer hostfs.RemoveAll(staging)
 	built := filepath.Join(staging, "content")
 	if err := build(built); err != nil {
 		return "", err
@@ -143,7 +153,7 @@ func (o Output) Build(build func(path string) error) (string, error) {
 	if err := vacant(); err != nil {
 		return "", err
 	}
-	if err := os.Rename(built, final); err != nil {
+	if err := hostfs.Rename(built, final); err != nil {
 		return "", cannotWrite(path, err)
 	}
 	return path, durable.SyncDir(dir)

@@ -108,7 +108,7 @@ func newWorld(t *testing.T, dir string) *World {
 
 // Signed returns a version of the same data that both parties have signed.
 func (w *World) Signed(sequence deal.Sequence) wire.Commit {
-	commit := wire.Commit{Format: wire.Format, Sealed: check.Must(w.Wallet.Seal(w.State.Hash, sample().secret))}
+	commit := wire.Commit{Format: wire.Format, Sealed: check.Must(w.Wallet.Seal(w.State.Hash, wallet.SecretsAlone, sample().secret))}
 	if w.State.Terms.Proven() {
 		commit.Commitment = new(w.Commitment)
 	}

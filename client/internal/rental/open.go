@@ -13,7 +13,6 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
-	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -31,6 +30,7 @@ type opener interface {
 // Opened is a deal that the prover has accepted.
 type Opened struct {
 	State   deal.State
+	Record  home.Record
 	Version deal.Version
 	Gas     uint64 // the owner's
 }
@@ -52,6 +52,7 @@ func (r Renter) Store(ctx context.Context, d layout.Content, options Options) (O
 	// The record comes first, so that whatever happens next, a later command can get the money back.
 	s := r.Blank(r.Home.Domain.DealHash(r.Wallet.Address(), proposal.Prover, proposal.Terms, proposal.Salt))
 	s.Record.Name, s.Record.ProverURL, s.Record.Opening = options.Name, proposal.URL, true
+	s.Record.NamedAt, s.Record.Encrypted = time.Now(), d.Encrypted
 	s.Record.Addendum, s.Record.Unfinished = proposal.Terms.Addendum.Agreed, &home.Unfinished{Request: request(d, options)}
 	if err := errors.Join(s.Reach(proposal.URL), s.Folder.Create()); err != nil {
 		return Opened{}, err
@@ -74,17 +75,14 @@ func (r Renter) Store(ctx context.Context, d layout.Content, options Options) (O
 	return opened, err
 }
 
-// prepare draws the secrets for a deal's first version.
+// prepare fits content to a deal, and draws the secrets for its first version.
 func prepare(ctx context.Context, s *session.Session, d layout.Content) error {
-	owner, err := dpor.NewOwner(ctx, s.State.Terms.BlockSize)
-	if err != nil {
-		return err
+	if d.Bind != nil {
+		if err := d.Bind(s); err != nil {
+			return err
+		}
 	}
-	d.Restart = func(context.Context) (err error) {
-		d.Edit, err = transfer.FreshEdit(s, owner)
-		return err
-	}
-	return d.Restart(ctx)
+	return d.Afresh(ctx, s)
 }
 
 // fill uploads a deal's content, unless opening it has ended in failure, and sees the
@@ -115,7 +113,7 @@ func (r Renter) fill(ctx context.Context, s *session.Session, d layout.Content, 
 	case !accepted:
 		return Opened{}, failure
 	}
-	return Opened{State: s.State, Version: s.Record.Newest().Version}, setUnfinished(finishing, s, nil)
+	return Opened{State: s.State, Record: s.Record, Version: s.Record.Newest().Version}, setUnfinished(finishing, s, nil)
 }
 
 // awaitAcceptance waits until the deal is no longer merely proposed.

@@ -47,17 +47,22 @@ func (o Options) Validate() error {
 	return o.BlockSize.Validate()
 }
 
+// Offer returns that of the prover for new deals.
+func (r Renter) Offer(ctx context.Context) (wire.Offer, error) {
+	if r.Config.ProverURL == "" {
+		return wire.Offer{}, errors.New("no prover is set; give its URL as prover_url in config.toml")
+	}
+	prover, err := r.Dialer.Reach(r.Config.ProverURL, common.Hash{})
+	if err != nil {
+		return wire.Offer{}, err
+	}
+	return prover.Offer(ctx)
+}
+
 // propose gets the prover's terms, and the owner's consent to them.
 func (r Renter) propose(ctx context.Context, d layout.Content, options Options) (oracle.Proposal, error) {
 	p := oracle.Proposal{URL: r.Config.ProverURL}
-	if p.URL == "" {
-		return p, errors.New("no prover is set; give its URL as prover_url in config.toml")
-	}
-	prover, err := r.Dialer.Reach(p.URL, common.Hash{})
-	if err != nil {
-		return p, err
-	}
-	offer, err := prover.Offer(ctx)
+	offer, err := r.Offer(ctx)
 	if err != nil {
 		return p, err
 	}
@@ -77,7 +82,7 @@ func (r Renter) propose(ctx context.Context, d layout.Content, options Options) 
 	}
 	var unproven error
 	p.Prover = offer.Prover
-	if p.Terms, unproven, err = r.chooseTerms(offer, d.Columns, options); err != nil {
+	if p.Terms, unproven, err = r.chooseTerms(offer, max(d.Columns, options.BlockSize.Columns(min(uint64(d.Reserve), offer.FreeCapacity/2))), options); err != nil {
 		return p, err
 	}
 	p.Escrow = p.Terms.Rent(head.Time) // no later block needs more
@@ -108,7 +113,11 @@ func (r Renter) propose(ctx context.Context, d layout.Content, options Options) 
 		extra := offer.Rent(padded).Minus(offer.Rent(units.Size(d.Size))).Times(options.Duration.Seconds())
 		text += fmt.Sprintf("Padding each block to a multiple of %s adds %s, which is %s of that rent.\n", units.Size(options.BlockSize), padded-units.Size(d.Size), extra)
 	}
-	text += "The data is not encrypted: it will be readable by anyone who has its CID, and the CID goes on the chain."
+	if d.Encrypted == "" {
+		text += "The data is not encrypted: it will be readable by anyone who has its CID, and the CID goes on the chain."
+	} else {
+		text += "The data is encrypted with a key from your wallet. Without the wallet, or a key that you export, nobody can read it."
+	}
 	return p, r.spend(ctx, cost, text)
 }
 

@@ -202,7 +202,7 @@ func TestAnInterruptedStoreWaitsToBeRunAgain(t *testing.T) {
 			}))
 			w.State.Status, w.State.Version = deal.Proposed, deal.VersionRef{}
 			check.OK(r.FinishOpenings(w.T.Context()))
-			time.Sleep(resumeWithin - time.Second)
+			time.Sleep(home.ResumeWithin - time.Second)
 			check.OK(r.FinishOpenings(w.T.Context()))
 			chain.did("")
 			giveUp(w, r)

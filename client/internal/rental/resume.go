@@ -17,16 +17,9 @@ import (
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
-// resumeWithin is how long an interrupted store waits to be run again, from the first command that finds it.
-const resumeWithin = time.Hour
-
 // request is the digest of all that a store's terms follow from.
 func request(d layout.Content, o Options) common.Hash {
-	return sha256.Sum256(fmt.Appendf(nil, "%d %d %d %d %d %d %t", d.Layout, d.Columns, o.BlockSize, o.Duration, o.Capacity, o.ProofEvery, o.NoProofs))
-}
-
-func waiting(u *home.Unfinished) bool {
-	return u != nil && (u.FoundAt.IsZero() || time.Since(u.FoundAt) < resumeWithin)
+	return sha256.Sum256(fmt.Appendf(nil, "%d %d %d %d %d %d %t%s", d.Layout, d.Columns, o.BlockSize, o.Duration, o.Capacity, o.ProofEvery, o.NoProofs, d.Encrypted))
 }
 
 // eachIdle visits the chosen deals on which no store is running, under their write locks.
@@ -90,9 +83,9 @@ func (r Renter) sortOut(ctx context.Context, s *session.Session, spare bool) err
 	case s.State.Status != deal.Proposed:
 	case len(s.Record.Versions) > 0 && s.AskProver(ctx) == nil:
 		_ = r.awaitAcceptance(ctx, s) // the upload was whole; if the prover still does not accept, we cancel
-	case spare && waiting(s.Record.Unfinished):
+	case spare && s.Record.Unfinished.Waiting():
 		s.UI.Note(fmt.Sprintf("The interrupted store of %s waits as deal %d until %s. The same store command resumes it, and withdraw cancels it.",
-			s.Record.Name, s.State.ID, units.Date(s.Record.Unfinished.FoundAt.Add(resumeWithin))))
+			s.Record.Name, s.State.ID, units.Date(s.Record.Unfinished.FoundAt.Add(home.ResumeWithin))))
 		return nil
 	}
 	accepted, err := r.finishOpening(ctx, s)
@@ -115,7 +108,7 @@ func setUnfinished(ctx context.Context, s *session.Session, u *home.Unfinished) 
 // One whose terms do not suit the content any more is cancelled.
 func (r Renter) resume(ctx context.Context, d layout.Content, options Options) (opened *Opened, err error) {
 	chosen := func(record home.Record) bool {
-		return opened == nil && waiting(record.Unfinished) && record.Name == options.Name && record.ProverURL == r.Config.ProverURL
+		return opened == nil && record.Unfinished.Waiting() && record.Name == options.Name && record.ProverURL == r.Config.ProverURL
 	}
 	err = r.eachIdle(ctx, chosen, func(s *session.Session) (err error) {
 		opened, err = r.resumeOne(ctx, s, d, options)
@@ -152,5 +145,5 @@ func (r Renter) resumeOne(ctx context.Context, s *session.Session, d layout.Cont
 		return nil, err
 	}
 	d.Changed = 0
-	return &Opened{State: s.State, Version: v.Version}, setUnfinished(ctx, s, nil)
+	return &Opened{State: s.State, Record: s.Record, Version: v.Version}, setUnfinished(ctx, s, nil)
 }

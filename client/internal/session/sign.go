@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -13,14 +14,18 @@ import (
 
 // Sign numbers and signs a version. A signature cannot be taken back, so the
 // version and its secrets are on disk before it leaves this function. The
-// commitment is nil in a deal without proofs.
-func (s *Session) Sign(ctx context.Context, v deal.Version, newKey bool, owner *dpor.Owner, commitment *public.Commitment) (commit wire.Commit, err error) {
+// commitment is nil in a deal without proofs. The label gets the record's name.
+func (s *Session) Sign(ctx context.Context, v deal.Version, label home.Label, newKey bool, owner *dpor.Owner, commitment *public.Commitment) (commit wire.Commit, err error) {
 	secrets, err := owner.MarshalBinary()
 	if err != nil {
 		return commit, err
 	}
 	commit.Format, commit.Commitment = wire.Format, commitment
-	if commit.Sealed, err = s.Wallet.Seal(v.Deal, secrets); err != nil {
+	label.Encrypted = cmp.Or(label.Encrypted, s.Record.Encrypted)
+	if !s.Record.NamedAt.IsZero() {
+		label.Name, label.NamedAt = s.Record.Name, s.Record.NamedAt
+	}
+	if commit.Sealed, err = s.seal(v.Deal, secrets, label); err != nil {
 		return commit, err
 	}
 	v.StateDigest = deal.StateDigest(commit.Sealed, commitment)
@@ -38,6 +43,7 @@ func (s *Session) Sign(ctx context.Context, v deal.Version, newKey bool, owner *
 			return err
 		}
 		r.Add(commit.Version)
+		r.Describe(v, label)
 		return s.Folder.WriteSecret(v.Sequence, secrets)
 	})
 	return commit, err

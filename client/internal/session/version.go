@@ -82,12 +82,13 @@ func (s *Session) Adopt(ctx context.Context, commit wire.Commit) error {
 	if _, err := s.Folder.ReadSecret(v.Sequence); err == nil && known == v {
 		return nil
 	}
-	secrets, err := s.Wallet.Unseal(s.State.Hash, commit.Sealed)
+	secrets, label, err := s.unseal(s.State.Hash, commit.Sealed)
 	if err != nil {
 		return err
 	}
 	return s.Update(ctx, func(r *home.Record) error {
 		r.Add(v)
+		r.Describe(v.Version, label)
 		return s.Folder.WriteSecret(v.Sequence, secrets)
 	})
 }

@@ -57,7 +57,7 @@ func TestSecretsAreDeletedOnlyWhenNoVersionCanNeedThem(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
 		ctx, s := w.T.Context(), w.Session()
 		v := w.Commit.Version.Version
-		ours := check.Must(s.Sign(ctx, v, false, check.Must(s.Secrets(ctx, v)), nil)).Version.Sequence
+		ours := check.Must(s.Sign(ctx, v, home.Label{}, false, check.Must(s.Secrets(ctx, v)), nil)).Version.Sequence
 		check.Equal(w.T, "while the prover may have either", secrets(s), fmt.Sprint([]deal.Sequence{10, ours}))
 		w.Down = true
 		check.Equal(w.T, "the binding version of a silent prover", check.Must(s.Binding(ctx)).Sequence, 10)
@@ -77,7 +77,7 @@ func TestANewKeyIsNumberedAboveEveryRetiredOne(t *testing.T) {
 		key := check.Must(w.Session().Secrets(ctx, v))
 		w.State.Tally.RejectedKey = 4
 		s := w.Session()
-		check.Equal(w.T, "the first new key", check.Must(s.Sign(ctx, v, true, key, nil)).Version.KeyNumber, 5)
-		check.Equal(w.T, "the next, if the prover may have that", check.Must(s.Sign(ctx, v, true, key, nil)).Version.KeyNumber, 6)
+		check.Equal(w.T, "the first new key", check.Must(s.Sign(ctx, v, home.Label{}, true, key, nil)).Version.KeyNumber, 5)
+		check.Equal(w.T, "the next, if the prover may have that", check.Must(s.Sign(ctx, v, home.Label{}, true, key, nil)).Version.KeyNumber, 6)
 	})
 }

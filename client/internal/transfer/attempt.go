@@ -37,6 +37,9 @@ func Upload(ctx context.Context, s *session.Session, d *Draft) (deal.SignedVersi
 	if err == nil {
 		err = s.Adopt(ctx, commit)
 	}
+	if err == nil && d.Stored != nil {
+		d.Stored(s, commit.Version.Version)
+	}
 	if !Interrupted(ctx, err) {
 		Forget(s)
 	}
@@ -130,7 +133,7 @@ func (a *attempts) sign(ctx context.Context, frames *wire.Writer) error {
 	if err != nil {
 		return err
 	}
-	commit, err := a.s.Sign(ctx, a.want, edit.newKey, secrets, commitment)
+	commit, err := a.s.Sign(ctx, a.want, a.draft.label(a.s), edit.newKey, secrets, commitment)
 	if err != nil {
 		return err
 	}

@@ -42,7 +42,7 @@ func newColumnWriter(d *Draft, block dpor.BlockSize, frames *wire.Writer, progre
 	return w
 }
 
-// Put sends the next column. Old is what it held, or nil. Fill writes its new
+// Put sends the next column. Old is what it held, or nil if it is new or the Edit is fresh. Fill writes its new
 // bytes, and says which range of them the prover does not have.
 func (w *ColumnWriter) Put(index uint64, old dpor.Column, length int, fill func(dpor.Column) (from, to int, err error)) error {
 	if w.buffer == nil {
@@ -76,7 +76,7 @@ func (w *ColumnWriter) hashBuffer() {
 		for i, column := range buffer.Messages() {
 			change := &w.changes[first+i]
 			change.Hash = w.block.ColumnRoot(column)
-			if change.Index >= w.draft.Base.Columns {
+			if change.Index >= w.draft.Base.Columns || w.draft.Edit.newKey {
 				w.draft.Edit.Replace(change.Index, nil, column)
 			}
 		}

@@ -1,7 +1,9 @@
 package transfer
 
 import (
+	"cmp"
 	"iter"
+	"slices"
 
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 )
@@ -19,6 +21,18 @@ func (s Spans) Add(next merkle.Span) Spans {
 		return s
 	}
 	return append(s, next)
+}
+
+// With returns the spans with one more column, which may lie anywhere.
+func (s Spans) With(index uint64) (joined Spans) {
+	at, _ := slices.BinarySearchFunc(s, index+1, func(span merkle.Span, end uint64) int { return cmp.Compare(span.End, end) })
+	if at < len(s) && s[at].First <= index {
+		return s
+	}
+	for _, span := range slices.Insert(slices.Clone(s), at, Single(index)) {
+		joined = joined.Add(span)
+	}
+	return joined
 }
 
 // Count returns the number of columns.

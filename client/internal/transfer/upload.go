@@ -8,6 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
@@ -38,6 +39,38 @@ type Draft struct {
 	Link func(context.Context, *session.Session, []unixfs.Leaf) (cid.Cid, error)
 	// Known has the old tree's nodes that the new root needs.
 	Known merkle.Nodes
+	// Relabel, unless nil, makes the new version's label from the base's.
+	Relabel func(*home.Label)
+	// Stored, unless nil, is told of the version once both parties have signed it.
+	Stored func(*session.Session, deal.Version)
+}
+
+func (d *Draft) label(s *session.Session) home.Label {
+	label := s.Record.LabelOf(d.Base)
+	if d.Relabel != nil {
+		d.Relabel(&label)
+	}
+	return label
+}
+
+// Afresh draws new secrets for a draft that sends every column, and so needs nothing of its base's data.
+func (d *Draft) Afresh(ctx context.Context, s *session.Session) error {
+	secrets, err := dpor.NewOwner(ctx, s.State.Terms.BlockSize)
+	if err != nil {
+		return err
+	}
+	d.Restart = func(context.Context) (err error) {
+		d.Edit, err = FreshEdit(s, secrets)
+		return err
+	}
+	return d.Restart(ctx)
+}
+
+// Unchanged returns the draft of a version with the same data and keys, which differs in its label alone.
+func Unchanged(ctx context.Context, s *session.Session, base deal.Version) (d *Draft, err error) {
+	d = &Draft{Base: base, Layout: base.Layout, CID: base.CID, Size: base.Size, Columns: base.Columns}
+	d.Edit, err = EditOf(ctx, s, base)
+	return d, err
 }
 
 // Learn keeps the nodes on the path of one of the base's columns.

@@ -15,6 +15,7 @@ type Challenger struct {
 	SendTimeout units.Duration `toml:"send_timeout" comment:"How long to wait for a transaction before leaving it to the next command."`
 	SpendLimit  units.Amount   `toml:"spend_limit" comment:"The most rent and setup fee for one deal or extension. A prover sets its own prices."`
 	FeeLimit    units.Amount   `toml:"fee_limit" comment:"The highest fee for each audit, demand or call that a new deal may have."`
+	Encrypt     bool           `toml:"encrypt" comment:"Whether store encrypts without being asked to."`
 	Watch       Watch          `toml:"watch"`
 }
 

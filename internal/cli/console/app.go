@@ -24,11 +24,16 @@ import (
 const (
 	exitFailedCheck = 1
 	exitTrouble     = 2
+	exitIncomplete  = 3
 )
 
 // ErrReported makes a program exit with status 1 and no further word: the
 // result that it has printed is a failed check.
 var ErrReported = errors.New("a check failed")
+
+// ErrIncomplete makes a program exit with status 3 and no further word: it has done
+// its work, and has told of the files that it had to leave out.
+var ErrIncomplete = errors.New("some files were left out")
 
 // version is set by the release build.
 var version string
@@ -55,6 +60,8 @@ func Main(app *cli.App, failedChecks ...error) {
 		return
 	case errors.Is(err, ErrReported):
 		os.Exit(exitFailedCheck)
+	case errors.Is(err, ErrIncomplete):
+		os.Exit(exitIncomplete)
 	}
 	text := withoutKeys(oneLine(err), append([]string{os.Getenv(config.Variable("rpc"))}, os.Args...))
 	fmt.Fprintf(os.Stderr, "%s: %s\n", app.Name, units.Printable(text))

@@ -12,6 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/vespo-oracle/oracle/internal/cli/config"
+	"github.com/vespo-oracle/oracle/internal/cli/textfile"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -158,4 +159,16 @@ func (f *Flags) Address(name string) (address common.Address) {
 		f.fail(name, err)
 	}
 	return address
+}
+
+// Lines returns those of the text files that a flag names.
+func (f *Flags) Lines(name string) (lines []string) {
+	for _, path := range f.Context.StringSlice(name) {
+		text, err := textfile.Read(Path(path))
+		if err != nil {
+			f.Err = fmt.Errorf("--%s: %w", name, err)
+		}
+		lines = append(lines, strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")...)
+	}
+	return lines
 }
