@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"math/big"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -19,8 +20,9 @@ import (
 // node estimates as a chain with the given rules would, and has fee oracles if they are set.
 type node struct {
 	rules     Rules
-	pretences string           // "refused", "ignored", or empty if it takes them
-	fees      map[string]int64 // by oracle and selector
+	pretences string                 // "refused", "ignored", or empty if it takes them
+	fees      map[string]int64       // by oracle and selector
+	curve     func(size int64) int64 // of the data fee, as a multiple of that in fees
 	down      bool
 	calls     int
 }
@@ -31,6 +33,9 @@ func (*node) RecentHead(context.Context) (rpc.Head, error)   { return rpc.Head{}
 func (n *node) View(_ context.Context, call rpc.Call, _ rpc.BlockNumber) (hexutil.Bytes, error) {
 	n.calls++
 	if fee, ok := n.fees[question(*call.To, call.Data)]; ok {
+		if n.curve != nil && len(call.Data) > len(askOperatorFee) {
+			fee *= n.curve(new(big.Int).SetBytes(call.Data[4+32 : 4+64]).Int64())
+		}
 		return word(fee), nil
 	}
 	if _, hasCode := n.fees[question(*call.To, askDataFee)]; hasCode {
@@ -80,20 +85,36 @@ func TestANodeThatCannotPretendGivesHigherBounds(t *testing.T) {
 
 func TestARollupsFeesCount(t *testing.T) {
 	op, scroll := feeOracles[0], feeOracles[1]
-	step := Step{bytes: 2*1024 - envelope}
+	step := Step{bytes: 2 * 1024}
 	for name, c := range map[string]struct {
 		fees map[string]int64
 		want uint64 // in gwei
 	}{
 		"none":                   {nil, 0},
-		"the OP Stack":           {map[string]int64{question(op, askDataFee): 5e9}, 10},
-		"with an operator's fee": {map[string]int64{question(op, askDataFee): 5e9, question(op, askOperatorFee): 3e9}, 13},
-		"Scroll":                 {map[string]int64{question(scroll, askDataFee): 7e9}, 14},
+		"the OP Stack":           {map[string]int64{question(op, askDataFee): 5e9}, 5 * (2048 + envelope)},
+		"with an operator's fee": {map[string]int64{question(op, askDataFee): 5e9, question(op, askOperatorFee): 3e9}, 5*(2048+envelope) + 3},
+		"Scroll":                 {map[string]int64{question(scroll, askDataFee): 7e9}, 7 * (2048 + envelope)},
 	} {
-		p := check.Must(NewMeter(&node{rules: osaka, fees: c.fees}).Prices(t.Context()))
+		p := check.Must(NewMeter(&node{rules: osaka, fees: c.fees, curve: func(size int64) int64 { return size }}).Prices(t.Context()))
 		want := units.Gwei(osaka.Gas(step) + c.want)
 		check.Equal(t, name, p.Of(step).Int().String(), want.Int().String())
 		check.Equal(t, name+", doubled and twice", p.Doubled().Of(step, step).Int().String(), want.Times(4).Int().String())
+	}
+}
+
+// The shapes are those of Scroll's L1GasPriceOracle.
+func TestADataFeeThatIsNotInProportionIsBounded(t *testing.T) {
+	for fork, curve := range map[string]func(int64) int64{
+		"Curie":   func(size int64) int64 { return 5000 + size },
+		"Galileo": func(size int64) int64 { return size + size*size/1000 },
+	} {
+		p := check.Must(NewMeter(&node{rules: osaka, fees: map[string]int64{question(feeOracles[1], askDataFee): 1e9}, curve: curve}).Prices(t.Context()))
+		p.PerGas = units.Amount{}
+		for _, step := range []Step{Withdraw, Answer, AnswerDemand} {
+			if charged := units.Gwei(uint64(curve(int64(step.bytes) + envelope))); p.Of(step).Plus(units.Gwei(1)).Less(charged) {
+				t.Errorf("under %s, %d bytes cost %s, and the bound is %s", fork, step.bytes, charged, p.Of(step))
+			}
+		}
 	}
 }
 
@@ -122,7 +143,7 @@ func TestTheMeterFollowsTheChainWithFewCalls(t *testing.T) {
 			time.Sleep(time.Minute)
 			rules()
 		}
-		if n.calls > 1200 {
+		if n.calls > 1500 {
 			t.Errorf("%d calls in a day", n.calls)
 		}
 	})

@@ -29,15 +29,18 @@ const envelope = 200
 type Prices struct {
 	Rules
 	PerGas units.Amount // the base fee and the tip
-	// Some rollups charge these beside gas: for publishing a transaction, and for their operator.
+	// Some rollups charge these beside gas: for publishing calldata, and for the rest of a transaction and their operator.
 	PerKibibyte, PerTransaction units.Amount
 }
+
+// Known reports whether the prices are a chain's, and not the zero value.
+func (p Prices) Known() bool { return p.Rules != Rules{} }
 
 // Of returns a bound on the cost of one transaction for each step.
 func (p Prices) Of(steps ...Step) units.Amount {
 	cost := p.PerGas.Times(p.Gas(steps...))
 	for _, s := range steps {
-		cost = cost.Plus(p.PerKibibyte.Times(s.bytes + envelope).Over(1024)).Plus(p.PerTransaction)
+		cost = cost.Plus(p.PerKibibyte.Times(s.bytes).Over(1024)).Plus(p.PerTransaction)
 	}
 	return cost
 }

@@ -29,10 +29,20 @@ type rollup struct {
 // operatorGas is the size of transaction whose operator's fee stands for that of any.
 const operatorGas = 1_000_000
 
+// mostKibibytes is above the calldata of any [Step].
+const mostKibibytes = 3
+
+// Scroll's fee has had a fixed part, and now grows faster than a transaction does. The line
+// between the fees of the shortest transaction and of the longest is a bound in both cases.
 var (
-	askDataFee     = slices.Concat(selector("getL1Fee(bytes)"), word(32), word(1024), noise(1024))
+	askDataFee     = dataFeeOf(envelope)
+	askLongDataFee = dataFeeOf(envelope + mostKibibytes*1024)
 	askOperatorFee = slices.Concat(selector("getOperatorFee(uint256)"), word(operatorGas))
 )
+
+func dataFeeOf(size int) hexutil.Bytes {
+	return slices.Concat(selector("getL1Fee(bytes)"), word(32), word(int64(size)), common.RightPadBytes(noise(size), (size+31)/32*32))
+}
 
 func selector(signature string) hexutil.Bytes { return crypto.Keccak256([]byte(signature))[:4] }
 
@@ -70,13 +80,21 @@ func findRollup(ctx context.Context, node Node) (rollup, error) {
 	return rollup{}, nil
 }
 
-func (r rollup) readFees(ctx context.Context, node Node, p *Prices) (err error) {
+func (r rollup) readFees(ctx context.Context, node Node, p *Prices) error {
 	p.PerKibibyte, p.PerTransaction = units.Amount{}, units.Amount{}
-	if r.oracle != nil {
-		p.PerKibibyte, err = askFee(ctx, node, r.oracle, askDataFee)
+	if r.oracle == nil {
+		return nil
 	}
+	short, err := askFee(ctx, node, r.oracle, askDataFee)
+	if err != nil {
+		return err
+	}
+	long, err := askFee(ctx, node, r.oracle, askLongDataFee)
+	p.PerKibibyte, p.PerTransaction = long.Minus(short).Over(mostKibibytes), short
 	if r.operatorFee && err == nil {
-		p.PerTransaction, err = askFee(ctx, node, r.oracle, askOperatorFee)
+		var operator units.Amount
+		operator, err = askFee(ctx, node, r.oracle, askOperatorFee)
+		p.PerTransaction = short.Plus(operator)
 	}
 	return err
 }

@@ -36,7 +36,7 @@ func TestEachMinedTransactionIsToldOfOnce(t *testing.T) {
 
 func TestFundsMustCoverARollupsFees(t *testing.T) {
 	onNode(t, func(f *fixture) {
-		f.config.Prices = func(context.Context) (gas.Prices, error) { return gas.Prices{PerKibibyte: f.balance.Times(6)}, nil }
+		f.config.Prices = func(context.Context) (gas.Prices, error) { return gas.Prices{PerTransaction: f.balance}, nil }
 		check.Is(f.t, "the outcome", f.send()(), ErrFunds)
 	})
 }

@@ -15,8 +15,6 @@ import (
 const (
 	// leastMargin covers a storage slot that empties between the estimate and the block, at its price before Amsterdam.
 	leastMargin = 30_000
-	// envelope is above the bytes of a signed transaction without its calldata.
-	envelope = 200
 	// pricesWait bounds the wait for figures that a transaction can do without.
 	pricesWait = 5 * time.Second
 )
@@ -74,6 +72,6 @@ func (m *Manager) gasLimit(ctx context.Context, call rpc.Call, rules gas.Rules) 
 
 // mostCost returns what a node wants the wallet to hold for a transaction, a rollup's fees included.
 func mostCost(call rpc.Call, limit uint64, offer bid, prices gas.Prices) units.Amount {
-	data := prices.PerKibibyte.Times(uint64(len(call.Data)) + envelope).Over(1024)
+	data := prices.PerKibibyte.Times(uint64(len(call.Data))).Over(1024)
 	return call.Value.Plus(offer.most.Times(limit)).Plus(data).Plus(prices.PerTransaction)
 }
