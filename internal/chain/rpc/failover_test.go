@@ -190,6 +190,14 @@ func TestARefusalAfterALostReplyIsNoRejection(t *testing.T) {
 	}
 }
 
+func TestBesusWordsForAnEmptyWallet(t *testing.T) {
+	onNetwork(t, "", one, func(t *testing.T, n *network) {
+		n.set("first", only("eth_sendRawTransaction", refusal(-32004, "Upfront gas cost exceeds account balance")))
+		rejection, rejected := errors.AsType[*RejectedError](n.Broadcast(t.Context(), types.NewTx(&types.DynamicFeeTx{})))
+		check.Equal(t, "whether it lacks funds", rejected && rejection.NoFunds, true)
+	})
+}
+
 func TestAPauseThatIsAskedForIsKept(t *testing.T) {
 	for name, reply := range map[string]fakenode.Reply{
 		"in seconds": {Status: http.StatusTooManyRequests, RetryAfter: "7"},
@@ -232,6 +240,12 @@ func TestErrorsAreSortedByMoreThanTheirWording(t *testing.T) {
 		{getLogs, fakenode.Reply{Status: 413}, "refused"},
 		{getLogs, refusal(-32005, "daily request count exceeded, request rate limited"), "passing"},
 		{getLogs, refusal(-32602, "block range extends beyond current head block"), "passing"},
+		{estimate, refusal(-32016, "canceled"), "passing"},
+		{estimate, refusal(-32017, "no module is free"), "passing"},
+		{getLogs, refusal(-32602, "request beyond head block: requested 9, head 8"), "passing"},
+		{getLogs, refusal(-32000, "Receipt not available for To block 9."), "passing"},
+		{getLogs, refusal(-32000, "Receipt not available for From block 7."), "pruned"},
+		{getLogs, refusal(-32000, "seek with txNum=19 but data before txNum=26 is not available"), "pruned"},
 		{getLogs, refusal(4444, "gone"), "pruned"},
 		{getLogs, refusal(-32000, "that range has been pruned"), "pruned"},
 	} {

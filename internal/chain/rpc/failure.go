@@ -132,20 +132,25 @@ const (
 	codeLimit          = -32005
 	codeRate           = -32007 // QuickNode's
 	codeExecution      = -32015
+	codeTimeout        = -32016 // Nethermind's, as is the next
+	codeModuleTimeout  = -32017
 )
 
 // Nodes give most errors the code -32000, and providers give -32005 and -32603 to
 // errors of every kind, so wording that is known comes before those codes.
 var (
-	wordsPruned = []string{"pruned", "pruning", "history is available", "missing trie node", "historical state", "state is not available", "state not available", "archive"}
-	wordsLag    = []string{"header not found", "unknown block", "block not found", "blockoutofrange", "beyond current head", "indexing is in progress"}
-	wordsWide   = []string{"range", "results", "too large", "too big", "response size", "too many logs", "too many blocks"}
-	wordsBusy   = []string{"rate limit", "request rate", "request limit", "too many requests", "quota", "timed out", "timeout", "try again"}
-	wordsLacks  = []string{"not supported", "unsupported", "method not found"}
-	wordsKnown  = []string{"already known", "alreadyknown", "already imported"}
-	wordsNonce  = []string{"nonce too low", "oldnonce", "replacement"}
-	wordsFunds  = []string{"insufficient funds", "insufficientfunds", "overdraft"}
-	wordsFinal  = slices.Concat(wordsKnown, wordsNonce, wordsFunds, []string{
+	wordsPruned = []string{
+		"pruned", "pruning", "history is available", "missing trie node", "historical state", "state is not available", "state not available", "archive",
+		"receipt not available for from block", "data before txnum",
+	}
+	wordsLag   = []string{"header not found", "unknown block", "block not found", "blockoutofrange", "beyond current head", "beyond head block", "receipt not available for to block", "indexing is in progress"}
+	wordsWide  = []string{"range", "results", "too large", "too big", "response size", "too many logs", "too many blocks"}
+	wordsBusy  = []string{"rate limit", "request rate", "request limit", "too many requests", "quota", "timed out", "timeout", "try again"}
+	wordsLacks = []string{"not supported", "unsupported", "method not found"}
+	wordsKnown = []string{"already known", "alreadyknown", "already imported"}
+	wordsNonce = []string{"nonce too low", "oldnonce", "replacement"}
+	wordsFunds = []string{"insufficient funds", "insufficientfunds", "overdraft", "exceeds account balance"}
+	wordsFinal = slices.Concat(wordsKnown, wordsNonce, wordsFunds, []string{
 		"underpriced", "intrinsic gas", "gas required exceeds", "out of gas", "gas limit", "base fee", "invalid opcode", "evm error",
 	})
 )
@@ -209,7 +214,8 @@ func (r reply) kind(method string, more details) kind {
 
 func kindOfCode(code int) kind {
 	switch code {
-	case codeLimit, codeRate, codeUnavailable, codeInternal, http.StatusInternalServerError, http.StatusBadGateway, http.StatusServiceUnavailable, http.StatusGatewayTimeout:
+	case codeLimit, codeRate, codeUnavailable, codeInternal, codeTimeout, codeModuleTimeout,
+		http.StatusInternalServerError, http.StatusBadGateway, http.StatusServiceUnavailable, http.StatusGatewayTimeout:
 		return passing
 	case codeNoMethod, codeUnsupported, codeInvalidRequest, codeInvalidParams:
 		return lacking
