@@ -121,7 +121,10 @@ const quoteSlack = time.Minute
 // price on the time that is paid for. What that adds is returned, unless it more than doubles the cost.
 func (r Renter) checkQuotedRent(ctx context.Context, s *session.Session, offer wire.Offer, e deal.Extension) (repriced units.Amount, err error) {
 	t, now := s.State.Terms, r.Clock.Soon()
-	fair := func(o wire.Offer) units.Amount { return o.RentAfter(t, t.Extended(e), now.Add(quoteSlack)) }
+	// The mean rises with the clock if prices have risen, and falls with it if they have fallen.
+	fair := func(o wire.Offer) units.Amount {
+		return o.RentAfter(t, t.Extended(e), now.Add(quoteSlack)).Max(o.RentAfter(t, t.Extended(e), now.Add(-quoteSlack)))
+	}
 	if !fair(offer).Less(e.RentPerSecond) {
 		return repriced, nil
 	}
