@@ -110,14 +110,18 @@ func (d *disputer) forfeited() bool {
 	return slices.Contains([]deal.EndReason{deal.DemandMissed, deal.CallMissed, deal.ProofsMissed}, d.State.EndReason)
 }
 
-// settleLapsed ends a deal whose proofs have lapsed, unless the dispute may spend
-// nothing, or all the data is there: the end would have it deleted.
+// settleLapsed ends a deal whose proofs have lapsed, unless the budget does not
+// cover that, or all the data is there: the end would have it deleted.
 func (d *disputer) settleLapsed(ctx context.Context) error {
 	if !d.State.Lapsed(d.Clock.Soon()) {
 		return nil
 	}
-	if d.options.Budget.IsZero() {
-		return fault.Prover(fmt.Errorf("the proofs of deal %d have lapsed; close ends it, and so does a dispute with some DisputeOptions.Budget", d.State.ID))
+	requests, err := boundOf(ctx, d.Session, d.chain)
+	if err != nil {
+		return err
+	}
+	if d.options.Budget.Less(requests.ending) {
+		return fault.Prover(fmt.Errorf("the proofs of deal %d have lapsed; close ends it, and so does a dispute with some DisputeOptions.Budget, of %s or more", d.State.ID, requests.ending))
 	}
 	v, err := d.Binding(ctx)
 	if err != nil {
