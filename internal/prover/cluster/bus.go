@@ -12,6 +12,7 @@ import (
 	"errors"
 	"fmt"
 	"net"
+	"net/url"
 	"strconv"
 	"time"
 
@@ -66,6 +67,9 @@ func (a Access) connect(onError func(error)) (*bus, error) {
 		options = append(options, nats.UserCredentials(a.Credentials))
 	}
 	conn, err := nats.Connect(a.URL, options...)
+	if _, quotesIt := errors.AsType[*url.Error](err); quotesIt { // with any password
+		err = errors.New("url is not of the form nats://HOST:PORT")
+	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot connect to NATS: %w; check the settings under [nats]", err)
 	}
@@ -104,7 +108,7 @@ func (b *bus) queue(ctx context.Context) (jetstream.Consumer, error) {
 
 // Embed starts a NATS server in this process, which takes only clients with
 // a.Token. It returns the access for this process, and the URL for others.
-func (a Access) Embed(address, dir string, secure *tls.Config) (local Access, url string, stop func(), err error) {
+func (a Access) Embed(address, dir string, secure *tls.Config) (local Access, clientURL string, stop func(), err error) {
 	host, portText, err := net.SplitHostPort(address)
 	if err != nil {
 		return a, "", nil, err
