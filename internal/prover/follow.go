@@ -3,6 +3,7 @@ package prover
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -21,9 +22,10 @@ func (d *Daemon) follow(ctx context.Context) {
 		}
 		d.tracker.Outdate()
 	}
+	offered := func() time.Duration { return d.desk.Settings().ChallengeWindow.Std() }
 	tracker.Follower{
 		Chain: d.chain, Tracker: d.tracker, MaxBlockAge: d.config.MaxBlockAge, Act: d.act,
-		Pace:   tracker.Pace{Poll: d.config.PollInterval.Std(), Window: d.config.Offer.ChallengeWindow.Std(), KeptUntil: d.duties.Lifecycle.KeptUntil},
+		Pace:   tracker.Pace{Poll: d.config.PollInterval.Std(), Window: offered, KeptUntil: d.duties.Lifecycle.KeptUntil},
 		Report: func(err error) { d.problems.Update(problems.Chain, 0, err) },
 	}.Run(ctx, d.wake)
 }

@@ -133,7 +133,12 @@ func (c Config) serves(owner common.Address) bool {
 	return len(c.Owners) == 0 || slices.Contains(c.Owners, owner)
 }
 
+var errUnpriced = errors.New("the prover cannot learn what gas costs at present")
+
 func (d *Desk) obstacle() error {
+	if !d.Chain.Prices().Known() {
+		return errUnpriced
+	}
 	if d.Obstacle == nil {
 		return nil
 	}

@@ -71,6 +71,8 @@ func (d *Desk) mayExtend(s deal.State, now time.Time) error {
 		return wire.Refuse(http.StatusForbidden, fmt.Errorf("%w, and %s", errStranger, ending))
 	case d.Config.Capacity == 0:
 		return wire.Refuse(http.StatusUnprocessableEntity, fmt.Errorf("the prover extends no deals, and %s", ending))
+	case !d.Chain.Prices().Known():
+		return wire.Refuse(http.StatusServiceUnavailable, fmt.Errorf("%w; try later", errUnpriced))
 	}
 	return nil
 }

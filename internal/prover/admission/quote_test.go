@@ -7,6 +7,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -95,4 +96,18 @@ func TestWhichRenewalsAreSigned(t *testing.T) {
 		_, err = d.Quote(state, wire.ExtensionRequest{Capacity: uint64(units.GiB + units.MiB)})
 		check.Says(t, name+": more capacity", err, c.growth)
 	}
+}
+
+type unpriced struct{ Chain }
+
+func (unpriced) Prices() gas.Prices { return gas.Prices{} }
+
+func TestNothingIsAgreedWithoutPrices(t *testing.T) {
+	d, s := newDesk()
+	running, proposed := active(d, 1, units.GiB), proposal(d, 2, units.GiB)
+	s.stored, d.Chain = []deal.State{running}, unpriced{s}
+	_, err := d.Quote(running, wire.ExtensionRequest{End: running.Terms.End.Add(time.Hour)})
+	check.Says(t, "a renewal", err, "what gas costs")
+	check.Says(t, "a new deal", admit(d, proposed, plenty), "what gas costs")
+	check.Says(t, "the offer", d.Offer().CheckAvailable(proposed.Terms), "what gas costs")
 }

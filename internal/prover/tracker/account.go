@@ -26,6 +26,7 @@ type Account struct {
 	ReadAt        time.Time // of the balance
 
 	pricedAt time.Time
+	unpriced error // why the prices are old, or unknown
 }
 
 // readAccount reads the figures that are too old for readings that are a pause apart.
@@ -44,17 +45,20 @@ func (t *Tracker) readAccount(ctx context.Context, pause time.Duration) (err err
 	if a.Balance, err = t.chain.Balance(ctx, t.chain.Address()); err != nil {
 		return err
 	}
-	if now.Sub(last.pricedAt) >= min(pricesShare*pause, pricesAge) {
-		if a.Prices, err = t.chain.Prices(ctx); err != nil {
-			return err
+	if last.unpriced != nil || now.Sub(last.pricedAt) >= min(pricesShare*pause, pricesAge) {
+		var prices gas.Prices
+		if prices, a.unpriced = t.chain.Prices(ctx); a.unpriced == nil { // deals can be answered for without them
+			a.Prices, a.pricedAt = prices, now
 		}
-		a.pricedAt = now
 	}
 	// Earnings mostly change with a transaction of our own, which shows in the balance.
 	if pause <= AccountAge || a.pricedAt.Equal(now) || a.Balance.Int().Cmp(last.Balance.Int()) != 0 {
 		if a.Owed, err = t.chain.Owed(ctx, t.chain.Address()); err != nil {
 			return err
 		}
+	}
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
 	}
 	a.ReadAt = now
 	t.mu.Lock()

@@ -83,5 +83,5 @@ func (f Follower) round(ctx context.Context, woken bool) error {
 	if age := time.Since(head.Time); f.MaxBlockAge > 0 && age > f.MaxBlockAge.Std() {
 		return fmt.Errorf("the node's newest block is %s old, so challenges may go unseen; check that it is in sync", units.Duration(age))
 	}
-	return nil
+	return f.Tracker.View().Account.unpriced
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"flag"
 	"fmt"
 	"math/big"
@@ -19,6 +20,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/bindings"
 	"github.com/vespo-oracle/oracle/internal/chain"
+	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -124,7 +126,7 @@ func following(t *testing.T, deals int, blockTime time.Duration, test func(*test
 		}
 		tracker.held, tracker.has = func() []deal.State { return held }, func(common.Hash) bool { return true }
 		follower := Follower{
-			Chain: conn, Tracker: tracker, Pace: Pace{Poll: settings.PollInterval.Std(), Window: time.Hour}, MaxBlockAge: 5 * units.Minute,
+			Chain: conn, Tracker: tracker, Pace: Pace{Poll: settings.PollInterval.Std(), Window: units.Hour.Std}, MaxBlockAge: 5 * units.Minute,
 			Act: func(context.Context, []deal.State) {}, Report: func(err error) { check.Is(t, "a round", err, nil) },
 		}
 		var running sync.WaitGroup
@@ -198,9 +200,51 @@ func TestAnIdleFollowerHurriesWhenItIsTold(t *testing.T) {
 	})
 }
 
+func TestDealsAreAnsweredForWithoutPrices(t *testing.T) {
+	following(t, 1, time.Second, func(t *testing.T, _ *rollup, tracker *Tracker) {
+		synctest.Wait()
+		chain := &unpriced{Chain: tracker.chain, err: errors.New("no estimates")}
+		blind := New(chain, new(dealstore.Store))
+		_, err := blind.Read(t.Context(), tracker.View().Head)
+		check.Is(t, "with no deals", err, chain.err)
+
+		blind.held, blind.has = tracker.held, tracker.has
+		var acted []deal.State
+		follower := Follower{Chain: tracker.chain.(follows), Tracker: blind, Act: func(_ context.Context, states []deal.State) { acted = states }}
+		check.Is(t, "the round's problem", follower.round(t.Context(), true), chain.err)
+		check.Equal(t, "deals acted on", len(acted), 1)
+		check.Equal(t, "whether prices are known", blind.Prices().Known(), false)
+
+		chain.err = nil
+		time.Sleep(AccountAge)
+		check.Is(t, "once the node gives them", follower.round(t.Context(), true), nil)
+		check.Equal(t, "whether they are known then", blind.Prices().Known(), true)
+	})
+}
+
+type follows interface {
+	Head(context.Context) (rpc.Head, error)
+	Soon() time.Time
+	Resubmit(context.Context) error
+}
+
+// unpriced is a chain that gives no prices while err is set.
+type unpriced struct {
+	Chain
+	err error
+}
+
+func (u *unpriced) Prices(ctx context.Context) (gas.Prices, error) {
+	if u.err != nil {
+		return gas.Prices{}, u.err
+	}
+	return u.Chain.Prices(ctx)
+}
+
 func TestThePauseFollowsWindowsAndDates(t *testing.T) {
 	now := time.Unix(1e9, 0)
-	pace := Pace{Poll: 2 * time.Second, Window: time.Minute, KeptUntil: func(s deal.State) time.Time { return s.EndedAt }}
+	offered := time.Minute
+	pace := Pace{Poll: 2 * time.Second, Window: func() time.Duration { return offered }, KeptUntil: func(s deal.State) time.Time { return s.EndedAt }}
 	for name, c := range map[string]struct {
 		change func(*deal.State)
 		want   time.Duration
@@ -223,4 +267,6 @@ func TestThePauseFollowsWindowsAndDates(t *testing.T) {
 		check.Equal(t, name, pace.pause([]deal.State{usual, changed}, now, day), c.want)
 	}
 	check.Equal(t, "with no deal, the offer's window", pace.pause(nil, now, day), pace.Poll)
+	offered = time.Hour
+	check.Equal(t, "after a reload", pace.pause(nil, now, day), 30*time.Second)
 }

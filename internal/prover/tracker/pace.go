@@ -26,8 +26,8 @@ const (
 type Pace struct {
 	// Poll is the shortest pause, and the one while something is under way.
 	Poll time.Duration
-	// Window is the challenge window to go by while no deal is live.
-	Window time.Duration
+	// Window returns the challenge window to go by while no deal is live.
+	Window func() time.Duration
 	// KeptUntil says until when an ended deal's data is kept.
 	KeptUntil func(deal.State) time.Time
 }
@@ -59,7 +59,7 @@ func (p Pace) idle(states []deal.State) time.Duration {
 		}
 	}
 	if !live {
-		window = min(window, p.Window)
+		window = min(window, p.Window())
 	}
 	if window < quickWindow {
 		return p.Poll

@@ -71,7 +71,7 @@ func New(chain Chain, store *dealstore.Store) *Tracker {
 }
 
 // Read returns the state at head of every stored deal. A deal that a reorg has
-// dropped or renumbered has the status Unknown.
+// dropped or renumbered has the status Unknown. Only with no deals is it an error to lack prices.
 func (t *Tracker) Read(ctx context.Context, head rpc.Head) ([]deal.State, error) {
 	stored := t.held()
 	ids := make([]deal.ID, len(stored))
@@ -87,6 +87,9 @@ func (t *Tracker) Read(ctx context.Context, head rpc.Head) ([]deal.State, error)
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
+	if err := t.view.Account.unpriced; err != nil && len(stored) == 0 {
+		return nil, err
+	}
 	t.view.Head, t.view.ReadAt = head, time.Now()
 	for i, d := range stored {
 		states[i] = states[i].Of(d.Hash)
