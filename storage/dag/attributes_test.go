@@ -18,6 +18,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/internal/dev/check"
+	"github.com/vespo-oracle/oracle/internal/dev/testenv"
 	"github.com/vespo-oracle/oracle/internal/dev/testenv/peers"
 	"github.com/vespo-oracle/oracle/storage/dag"
 	st "github.com/vespo-oracle/oracle/storage/internal/storetest"
@@ -59,6 +60,7 @@ func modesAndTimes(root string, without fs.FileMode) map[string]string {
 }
 
 func TestPreservedFoldersHaveKubosCIDs(t *testing.T) {
+	testenv.Long(t)
 	dir := variedFolder(t)
 	writeFile(t, filepath.Join(dir, "two levels in 2025"), st.Bytes(1, 1025*4096))
 	for profile, kubo := range map[unixfs.Profile]*peers.Kubo{unixfs.DefaultProfile: peers.StartKubo(t), unixfs.Profile2025: peers.StartKubo(t, "unixfs-v1-2025")} {
@@ -100,6 +102,7 @@ func TestModesAndTimesComeBack(t *testing.T) {
 }
 
 func TestKuboReadsRawLeavesUnderAttributes(t *testing.T) {
+	testenv.Long(t)
 	kubo, dir, car := peers.StartKubo(t), t.TempDir(), new(bytes.Buffer)
 	for _, size := range []int{0, 4096, 4097, 300_000} {
 		writeFile(t, filepath.Join(dir, fmt.Sprint(size)), st.Bytes(1, size))

@@ -164,7 +164,8 @@ func (b *builder) peek(n int) ([]byte, error) {
 
 func (b *builder) leaf(data []byte, raw bool, attrs attributes) (p piece, err error) {
 	defer b.progress(len(data))
-	if p.length = uint64(len(data)); raw {
+	p.length = uint64(len(data))
+	if raw {
 		p.link, err = b.put(cid.Raw, data)
 		return p, err
 	}

@@ -112,7 +112,8 @@ func (f *fields) require(ok bool) {
 }
 
 func (f *fields) skip(n int) {
-	if f.require(n >= 0); n >= 0 {
+	f.require(n >= 0)
+	if n >= 0 {
 		f.rest = f.rest[n:]
 	}
 }
@@ -203,7 +204,8 @@ func (r *renewal) add(file record) {
 }
 
 func (r *renewal) commit(root cid.Cid) {
-	if r.next.root = root; r.cache != nil {
+	r.next.root = root
+	if r.cache != nil {
 		*r.cache = r.next
 	}
 }

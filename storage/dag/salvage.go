@@ -116,7 +116,8 @@ func (x extractor) orphans(all iter.Seq[cid.Cid]) (unreached []cid.Cid, err erro
 		if x.seen[key] {
 			continue
 		}
-		if x.seen[key], unreached = true, append(unreached, c); c.Type() == cid.Raw {
+		x.seen[key], unreached = true, append(unreached, c)
+		if c.Type() == cid.Raw {
 			continue
 		}
 		n, err := load(x.ctx, x.get, c, 0)

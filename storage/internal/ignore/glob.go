@@ -56,7 +56,8 @@ func parseGlob(glob string) (parts []part, err error) {
 	var tokens []token
 	for glob != "" {
 		t := token{literal: glob[0]}
-		switch glob = glob[1:]; t.literal {
+		glob = glob[1:]
+		switch t.literal {
 		case '*':
 			t.star = true
 		case '?':
