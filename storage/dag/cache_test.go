@@ -80,7 +80,8 @@ func TestACachedImportOpensOnlyWhatHasChanged(t *testing.T) {
 			check.Equal(t, "the root", s.Root, whole.Root)
 			check.Equal(t, "the cache's root", opts.Cache.Root(), whole.Root)
 			check.OK(dag.Walk(t.Context(), whole, whole.Root, func(b blocks.Block) error {
-				if _, err := s.ReadBlock(t.Context(), b.Cid()); want == "" {
+				_, err := s.ReadBlock(t.Context(), b.Cid())
+				if want == "" {
 					check.Equal(t, "the Source has the block", err == nil, len(check.Must(dag.Links(b))) > 0)
 				}
 				return nil
