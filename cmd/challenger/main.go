@@ -23,6 +23,7 @@ func main() {
 			console.InitCommand(&settings, &settings.Common, createHome, proverFlag()),
 			storeCommand(), auditCommand(), proveCommand(), checkCommand(), fetchCommand(), readCommand(),
 			writeCommand(), appendCommand(), syncCommand(), anchorCommand(), lsCommand(), renameCommand(),
+			keyCommand(), decryptCommand(),
 			listCommand(), historyCommand(), watchCommand(),
 			repairCommand(), disputeCommand(), rekeyCommand(), restoreCommand(),
 			extendCommand(), closeCommand(), relocateCommand(),
