@@ -15,6 +15,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/cli/setup"
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/netguard"
 )
 
 // Options connects a [Client] to the program that uses it. The zero value reads
@@ -114,6 +115,9 @@ func Open(ctx context.Context, dir string, options Options) (*Client, error) {
 		Home: home.Home{Dir: dir, Domain: conn.Domain}, Wallet: key, Chain: conn, Clock: conn, UI: tell,
 		Dialer: remote.Dialer{HTTP: web, Wallet: key, Domain: conn.Domain, Timeout: settings.Timeout},
 	}
+	if !settings.AllowPrivateProvers {
+		owner.Dialer.Guarded = remote.Guarded(web, netguard.Guard{}, settings.RPC)
+	}
 	c := &Client{owner, conn, rental.Renter{Owner: owner, Contract: conn, Config: settings}, settings}
 	if err := c.renter.FinishOpenings(ctx); err != nil {
 		c.Close()
@@ -125,7 +129,7 @@ func Open(ctx context.Context, dir string, options Options) (*Client, error) {
 // Close ends the client's connections.
 func (c *Client) Close() {
 	c.chain.Close()
-	c.owner.Dialer.HTTP.CloseIdleConnections()
+	c.owner.Dialer.Close()
 }
 
 // DealID is the number that the contract gives a deal.

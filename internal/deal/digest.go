@@ -58,6 +58,12 @@ func (d Domain) AnswerDigest(deal common.Hash, sequence Sequence, r dpor.Point, 
 		deal, number(sequence), common.Hash(r), crypto.Keccak256Hash(a.Vector), crypto.Keccak256Hash(a.Certificate))
 }
 
+// OfferDigest returns what a prover signs to show that an offer, in JSON, is its
+// reply to a nonce. The contract takes no such signature.
+func (d Domain) OfferDigest(nonce common.Hash, offer string) common.Hash {
+	return d.digest(text("Offer(bytes32 nonce,string offer)"), nonce, text(offer))
+}
+
 func (d Domain) digest(words ...common.Hash) common.Hash {
 	separator := hashWords(text("EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)"),
 		text("VESPo Oracle"), text("1"), number(d.ChainID), address(d.Contract))

@@ -16,6 +16,7 @@ import (
 	"net/http/httptrace"
 	"net/netip"
 	"net/url"
+	"slices"
 	"sync/atomic"
 	"time"
 )
@@ -29,6 +30,8 @@ type Guard struct {
 	Dial   func(ctx context.Context, network, address string) (net.Conn, error)
 	Proxy  func(*http.Request) (*url.URL, error)
 	TLS    *tls.Config
+	// Tune, if set, may change the limits and timeouts of each pool of connections.
+	Tune func(*http.Transport)
 }
 
 // Public returns a transport for URLs that strangers give. It reaches public addresses alone.
@@ -39,6 +42,12 @@ func (g Guard) Public() http.RoundTripper { return g.transport(false) }
 // a private one. After a public server, it reaches public addresses alone.
 func (g Guard) Redirects() http.RoundTripper { return g.transport(true) }
 
+// Private reports whether all of a host's addresses are private ones.
+func (g Guard) Private(ctx context.Context, host string) (bool, error) {
+	found, err := g.complete().addresses(ctx, host, false)
+	return err == nil && !slices.ContainsFunc(found, public), err
+}
+
 // transport has two pools of connections, so that a guarded request never gets one that was not checked.
 type transport struct {
 	Guard
@@ -46,7 +55,7 @@ type transport struct {
 	open, guarded *http.Transport
 }
 
-func (g Guard) transport(trustFirst bool) *transport {
+func (g Guard) complete() Guard {
 	if g.Lookup == nil {
 		g.Lookup = net.DefaultResolver.LookupNetIP
 	}
@@ -56,9 +65,20 @@ func (g Guard) transport(trustFirst bool) *transport {
 	if g.Proxy == nil {
 		g.Proxy = systemProxy
 	}
+	return g
+}
+
+func (g Guard) transport(trustFirst bool) *transport {
+	g = g.complete()
 	t := &transport{Guard: g, trustFirst: trustFirst, open: g.pool(false), guarded: g.pool(true)}
 	t.open.Proxy = g.Proxy
 	return t
+}
+
+// CloseIdleConnections is what [http.Client.CloseIdleConnections] calls.
+func (t *transport) CloseIdleConnections() {
+	t.open.CloseIdleConnections()
+	t.guarded.CloseIdleConnections()
 }
 
 // systemProxy is that of the environment, which leaves out localhost but not the names below it.
@@ -70,10 +90,14 @@ func systemProxy(req *http.Request) (proxy *url.URL, err error) {
 }
 
 func (g Guard) pool(onlyPublic bool) *http.Transport {
-	return &http.Transport{
+	pool := &http.Transport{
 		DialContext: g.dialer(onlyPublic), TLSClientConfig: g.tlsFor(""), ForceAttemptHTTP2: true, TLSHandshakeTimeout: 10 * time.Second,
 		MaxIdleConns: 64, MaxIdleConnsPerHost: 16, IdleConnTimeout: 30 * time.Second, MaxResponseHeaderBytes: 64 << 10,
 	}
+	if g.Tune != nil {
+		g.Tune(pool)
+	}
+	return pool
 }
 
 func (g Guard) tlsFor(name string) *tls.Config {

@@ -16,10 +16,7 @@ import (
 // NewHTTPClient returns a client for provers, which trusts caFile if that is not empty.
 func NewHTTPClient(caFile string) (*http.Client, error) {
 	transport := http.DefaultTransport.(*http.Transport).Clone()
-	transport.MaxIdleConnsPerHost, transport.MaxResponseHeaderBytes = Connections, 64<<10
-	transport.DisableCompression, transport.WriteBufferSize = true, 64<<10
-	transport.IdleConnTimeout = 20 * time.Second // before the prover hangs up, so that no upload starts on a dying connection
-	transport.ExpectContinueTimeout = 10 * time.Second
+	tune(transport)
 	if caFile != "" {
 		pem, err := textfile.Read(caFile)
 		if err != nil {
@@ -33,6 +30,13 @@ func NewHTTPClient(caFile string) (*http.Client, error) {
 	}
 	// A prover must not be able to point our requests at other hosts.
 	return &http.Client{Transport: transport, CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }}, nil
+}
+
+func tune(transport *http.Transport) {
+	transport.MaxIdleConnsPerHost, transport.MaxResponseHeaderBytes = Connections, 64<<10
+	transport.DisableCompression, transport.WriteBufferSize = true, 64<<10
+	transport.IdleConnTimeout = 20 * time.Second // before the prover hangs up, so that no upload starts on a dying connection
+	transport.ExpectContinueTimeout = 10 * time.Second
 }
 
 // Connections is how many requests to one prover may run at once without new connections.

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/internal/netguard"
 	"github.com/vespo-oracle/oracle/internal/retry"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
@@ -45,7 +46,7 @@ func Passing(err error) bool {
 	if status, ok := errors.AsType[bareStatus](err); ok {
 		return status.passing()
 	}
-	if _, untrusted := errors.AsType[*tls.CertificateVerificationError](err); untrusted {
+	if _, untrusted := errors.AsType[*tls.CertificateVerificationError](err); untrusted || errors.Is(err, netguard.ErrPrivate) {
 		return false
 	}
 	return errors.Is(err, fault.ErrUnreachable) || refusedWith(err, http.StatusRequestTimeout)

@@ -27,6 +27,7 @@ import (
 // Dialer is what all of an owner's requests to provers have in common.
 type Dialer struct {
 	HTTP    *http.Client
+	Guarded *http.Client // for listed provers; nil if they may be anywhere
 	Wallet  *wallet.Wallet
 	Domain  deal.Domain
 	Timeout units.Duration // for a prover's silence

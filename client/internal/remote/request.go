@@ -15,6 +15,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/netguard"
 	"github.com/vespo-oracle/oracle/internal/stall"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -48,7 +49,7 @@ func (p *Prover) do(ctx context.Context, c call) (io.ReadCloser, error) {
 		req.Body = &sentBody{ReadCloser: c.body, timer: timer}
 		req.Header.Set("Expect", "100-continue") // so that a refusal leaves the body unused
 	}
-	if err == nil && c.route != wire.RouteOffer {
+	if err == nil && c.route != wire.RouteOffer && c.route != wire.RouteSignedOffer {
 		var credential string
 		credential, err = wire.Authorize(p.dialer.Wallet, p.dialer.Domain, p.hash, method, path)
 		req.Header.Set("Authorization", credential)
@@ -86,6 +87,9 @@ func (p *Prover) unreachable(ctx context.Context, err error) error {
 	if failed, ok := errors.AsType[*url.Error](err); ok {
 		err = failed.Err
 	}
+	if errors.Is(err, netguard.ErrPrivate) {
+		return fmt.Errorf("%w at %s, which came from the list of provers: %w; set allow_private_provers if you trust it", fault.ErrUnreachable, p.URL, err)
+	}
 	return fmt.Errorf("%w at %s (%w); check that it is running, and try again", fault.ErrUnreachable, p.URL, err)
 }
 
@@ -96,7 +100,7 @@ func refusedWith(err error, status int) bool {
 
 // message is a JSON reply.
 type message interface {
-	wire.Offer | wire.Commit | wire.Quote | wire.Scrub | wire.Answer | wire.Progress
+	wire.Offer | wire.SignedOffer | wire.Commit | wire.Quote | wire.Scrub | wire.Answer | wire.Progress
 }
 
 // exchange makes a request that does no harm if it arrives twice, and tries again after passing trouble.

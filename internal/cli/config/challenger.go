@@ -16,7 +16,10 @@ type Challenger struct {
 	SpendLimit  units.Amount   `toml:"spend_limit" comment:"The most rent and setup fee for one deal or extension. A prover sets its own prices."`
 	FeeLimit    units.Amount   `toml:"fee_limit" comment:"The highest fee for each audit, demand or call that a new deal may have."`
 	Encrypt     bool           `toml:"encrypt" comment:"Whether store encrypts without being asked to."`
-	Watch       Watch          `toml:"watch"`
+
+	AllowPrivateProvers bool `toml:"allow_private_provers" comment:"Whether provers from the contract's list may be at private or loopback addresses. They may anyway if rpc is at one."`
+
+	Watch Watch `toml:"watch"`
 }
 
 // Watch steers the watch command.

@@ -1,5 +1,5 @@
 // Package devnet sets up a folder for trying the programs: a development chain
-// with the contract, and funded homes for a prover and a challenger.
+// with the contract, and funded homes for provers and a challenger.
 package devnet
 
 import (
@@ -51,6 +51,7 @@ type Info struct {
 	RPC    units.URL      `json:"rpc"`
 	deal.Domain
 	ProverURL  units.URL      `json:"prover_url"`
+	ProverURLs []units.URL    `json:"prover_urls"` // of all provers, from ProverURL on
 	Prover     common.Address `json:"prover_address"`
 	Challenger common.Address `json:"challenger_address"`
 	Embedded   bool           `json:"embedded"` // the chain is in the folder
@@ -66,8 +67,8 @@ type Net struct {
 	unlock func()
 }
 
-// ProverHome returns the prover's home.
-func (n *Net) ProverHome() string { return filepath.Join(n.dir, "prover") }
+// ProverHome returns the first prover's home.
+func (n *Net) ProverHome() string { return n.proverHome(0) }
 
 // ChallengerHome returns the challenger's home.
 func (n *Net) ChallengerHome() string { return filepath.Join(n.dir, "challenger") }
@@ -108,8 +109,10 @@ func Start(ctx context.Context, dir string, rpc units.URL) (_ *Net, err error) {
 	if err != nil {
 		return nil, err
 	}
-	return n, durable.WriteJSON(filepath.Join(dir, stateFile), n.Info)
+	return n, n.save()
 }
+
+func (n *Net) save() error { return durable.WriteJSON(filepath.Join(n.dir, stateFile), n.Info) }
 
 // Publish writes testnet.json, whose appearance tells scripts that the network is up.
 func (n *Net) Publish() error { return durable.WriteJSON(filepath.Join(n.dir, infoFile), n.Info) }
@@ -132,11 +135,17 @@ func (n *Net) resume(ctx context.Context, before units.URL) error {
 	if err := oracle.CheckContract(ctx, node, n.Domain); err != nil {
 		return fmt.Errorf("%s was set up on another chain, so use a new --dir: %w", n.dir, err)
 	}
+	if len(n.ProverURLs) == 0 { // a release set it up
+		n.ProverURLs = []units.URL{n.ProverURL}
+	}
 	if n.RPC == before {
 		return nil
 	}
 	moved := config.Overrides{"rpc": string(n.RPC)}
-	return errors.Join(config.Rewrite(n.ProverHome(), moved, new(prover.DefaultConfig())), config.Rewrite(n.ChallengerHome(), moved, new(config.ChallengerDefaults())))
+	for _, home := range n.ProverHomes() {
+		err = errors.Join(err, config.Rewrite(home, moved, new(prover.DefaultConfig())))
+	}
+	return errors.Join(err, config.Rewrite(n.ChallengerHome(), moved, new(config.ChallengerDefaults())))
 }
 
 func (n *Net) create(ctx context.Context) error {
@@ -145,31 +154,26 @@ func (n *Net) create(ctx context.Context) error {
 		return fmt.Errorf("cannot deploy the contract: %w", err)
 	}
 	n.Domain, n.DeployGas = deal.Domain{ChainID: n.Chain.ID(), Contract: receipt.ContractAddress}, receipt.GasUsed
-	listen := freeAddress()
-	n.ProverURL = units.URL("http://" + listen)
-
-	shared := config.Defaults()
-	shared.RPC, shared.ChainID, shared.Contract = units.URLs(n.RPC), n.ChainID, n.Contract
-	shared.Confirmations, shared.FinalityDepth, shared.PollInterval, shared.RepriceAfter = 0, 8, poll, 5*units.Second
-
-	provider := prover.DefaultConfig()
-	provider.Common, provider.Listen, provider.MaxBlockAge = shared, listen, 0
-	offer := &provider.Offer
-	offer.ChallengeWindow, offer.DemandWindow, offer.MinInterval, offer.NoticePeriod = 30*units.Second, DemandWindow, 0, 5*units.Second
-	offer.MinProofPeriod, offer.Keep = MinProofPeriod, 0
-	offer.CollateralPerGiB, offer.ReadRate = units.Gwei(1e9), 0
-	if n.Prover, err = n.createHome(ctx, n.ProverHome(), &provider, &provider.Common); err != nil {
+	if n.Prover, err = n.createProver(ctx); err != nil {
 		return err
 	}
+	n.ProverURL = n.ProverURLs[0]
 	owner := config.ChallengerDefaults()
-	owner.Common, owner.ProverURL, owner.Timeout, owner.Watch.Interval = shared, n.ProverURL, 30*units.Second, 30*units.Second
+	owner.Common, owner.ProverURL, owner.Timeout, owner.Watch.Interval = n.shared(), n.ProverURL, 30*units.Second, 30*units.Second
 	n.Challenger, err = n.createHome(ctx, n.ChallengerHome(), &owner, &owner.Common)
 	return err
 }
 
+func (n *Net) shared() config.Common {
+	shared := config.Defaults()
+	shared.RPC, shared.ChainID, shared.Contract = units.URLs(n.RPC), n.ChainID, n.Contract
+	shared.Confirmations, shared.FinalityDepth, shared.PollInterval, shared.RepriceAfter = 0, 8, poll, 5*units.Second
+	return shared
+}
+
 func (n *Net) createHome(ctx context.Context, home string, settings config.Settings, shared *config.Common) (common.Address, error) {
 	if config.Exists(home) {
-		return common.Address{}, fmt.Errorf("%s is a home already, and there is no %s beside it; use a new --dir", home, stateFile)
+		return common.Address{}, fmt.Errorf("%s is a home already, of which %s does not know; use a new --dir", home, stateFile)
 	}
 	created, err := setup.Home(ctx, home, settings, shared, "", nil)
 	if err != nil {

@@ -35,6 +35,7 @@ func (a *API) Routes(ctx context.Context, mux *http.ServeMux) (stop func()) {
 	a.uploads, a.lookups = make(chan struct{}, a.Uploads), rate.NewLimiter(lookupRate, lookupRate)
 	mux.Handle("/ipfs/", serve.Handler(a.Blocklist.Public(func(cid.Cid) error { return serve.ErrBlocked })))
 	mux.Handle(string(wire.RouteOffer), JSON(a.Replier, a.getOffer))
+	mux.Handle(string(wire.RouteSignedOffer), JSON(a.Replier, a.getSignedOffer))
 	mux.Handle(string(wire.RouteVersion), JSON(a.Replier, a.getVersion))
 	mux.Handle(string(wire.RouteUpload), JSON(a.Replier, func(req *http.Request) (*wire.Commit, error) {
 		outcome, err := uploads.whole(req)
@@ -110,13 +111,6 @@ func (a *API) authenticate(credential wire.Credential, hash common.Hash, owner c
 	return err
 }
 
-func (a *API) getOffer(req *http.Request) (wire.Offer, error) {
-	a.Freshen(req.Context())
-	if owner := req.URL.Query().Get("owner"); common.IsHexAddress(owner) {
-		return a.Desk.OfferTo(common.HexToAddress(owner)), nil
-	}
-	return a.Desk.Offer(), nil
-}
 
 // coSign returns the deal's version with both signatures. Signing is
 // deterministic, so ours needs no storing, and exists only for stored versions.
