@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -14,7 +15,6 @@ import (
 
 	"github.com/vespo-oracle/oracle/client"
 	"github.com/vespo-oracle/oracle/internal/cli/console"
-	"github.com/vespo-oracle/oracle/internal/cli/textfile"
 )
 
 const (
@@ -55,7 +55,7 @@ func decrypt(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	key, err := readKey(console.Path(c.String("key-file")))
+	key, err := readKey(c.Context, console.Path(c.String("key-file")))
 	if err != nil {
 		return err
 	}
@@ -85,7 +85,8 @@ func decryptOptions(c *cli.Context) (client.DecryptOptions, error) {
 			options.From = cmp.Or(options.From, gateway)
 		}
 	}
-	if bars := new(console.Bars); !namesStream(options.Output, os.Stderr) {
+	if !namesStream(options.Output, os.Stderr) {
+		bars := new(console.Bars)
 		options.Progress = func(p client.Progress) { bars.Show(p.Task, p.Done, p.Total, p.Finished) }
 	}
 	toStdout, err := streams(c, options.Output)
@@ -107,20 +108,18 @@ func streams(c *cli.Context, output string) (bool, error) {
 	return toStdout, nil
 }
 
-func readKey(path string) (key string, err error) {
-	switch path {
-	case "":
+func readKey(ctx context.Context, path string) (key string, err error) {
+	if path == "" {
 		key = os.Getenv(keyVariable)
-	case "-":
-		var text []byte
-		text, err = io.ReadAll(io.LimitReader(os.Stdin, maxKeyInput))
-		key = string(text)
-	default:
-		key, err = textfile.Read(path)
+	} else {
+		key, err = withInput(ctx, path, func(_ context.Context, in io.Reader) (string, error) {
+			text, err := io.ReadAll(io.LimitReader(in, maxKeyInput))
+			return strings.TrimPrefix(string(text), "\ufeff"), err
+		})
 	}
 	switch {
 	case err != nil:
-		return "", fmt.Errorf("cannot read the key: %w", err)
+		return "", fmt.Errorf("--key-file: %w", err)
 	case strings.TrimSpace(key) == "":
 		return "", errors.New("there is no key; " + keyAdvice)
 	}
