@@ -73,7 +73,10 @@ type page []byte
 // slots yields each slot with its offset in the page.
 func (p page) slots(width int) iter.Seq2[int, slot] {
 	return func(yield func(int, slot) bool) {
-		for at, size := 0, slotHead+width; at+size <= pageSize && yield(at, slot(p[at:at+size])); at += size {
+		for at, size := 0, slotHead+width; at+size <= pageSize; at += size {
+			if !yield(at, slot(p[at:at+size])) {
+				return
+			}
 		}
 	}
 }
