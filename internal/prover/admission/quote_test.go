@@ -82,7 +82,7 @@ func TestWhichRenewalsAreSigned(t *testing.T) {
 		"the owner is excluded":     {func(d *Desk, _ *surroundings) { d.Config.Owners = []common.Address{{1}} }, "owners that it knows", "owners that it knows"},
 		"the prover is retiring":    {func(d *Desk, _ *surroundings) { d.Config.Capacity = 0 }, "extends no deals", "extends no deals"},
 		"it has less room":          {func(d *Desk, _ *surroundings) { d.Config.Capacity = units.MiB }, "", "has room for"},
-		"it has another deal":       {func(d *Desk, s *surroundings) { s.stored = append(s.stored, s.stored[0]); s.stored[1].Hash[0]++ }, "", "too short"},
+		"it has another deal":       {func(_ *Desk, s *surroundings) { s.stored = append(s.stored, s.stored[0]); s.stored[1].Hash[0]++ }, "", "too short"},
 		"it has become much slower": {func(d *Desk, _ *surroundings) { d.Speed.BytesPerSecond /= 4 }, "no longer fast enough", "too short"},
 	} {
 		d, s := provingDesk()
