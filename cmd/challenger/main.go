@@ -21,7 +21,7 @@ func main() {
 		Flags: append(console.HomeFlags("challenger"), console.Setting("spend-limit", "spend_limit", "the most rent and setup fee for one deal or extension, as an `AMOUNT`")),
 		Commands: []*cli.Command{
 			console.InitCommand(&settings, &settings.Common, createHome, proverFlag()),
-			storeCommand(), auditCommand(), proveCommand(), checkCommand(), fetchCommand(), readCommand(),
+			proversCommand(), storeCommand(), auditCommand(), proveCommand(), checkCommand(), fetchCommand(), readCommand(),
 			writeCommand(), appendCommand(), syncCommand(), anchorCommand(), lsCommand(), renameCommand(),
 			keyCommand(), decryptCommand(),
 			listCommand(), historyCommand(), watchCommand(),

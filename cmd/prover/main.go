@@ -35,6 +35,11 @@ func main() {
 			console.InitCommand(&settings, &settings.Common, createHome, listen),
 			{Name: "run", Usage: "run the daemon until it is interrupted; SIGHUP reloads the offer", Flags: []cli.Flag{listen}, Action: loaded(run)},
 			{Name: "status", Usage: "show the deals, the offer, the money and what needs attention", Action: status},
+			{
+				Name: "list", Usage: "put this prover's URL in the contract's list, where owners look for provers", ArgsUsage: "URL", Action: loaded(list),
+				Flags: []cli.Flag{&cli.BoolFlag{Name: "no-check", Usage: "do not check first that the URL answers as this prover"}},
+			},
+			{Name: "unlist", Usage: "withdraw this prover's URL from the contract's list", Action: loaded(unlist)},
 			{Name: "scrub", Usage: "check every block against its CID, and heal what can be healed", ArgsUsage: "[DEAL]", Action: loaded(scrub)},
 			{Name: "close", Usage: "give notice to leave a deal; the data is kept and proved until it runs out", ArgsUsage: "DEAL", Action: loaded(closeDeal)},
 			{Name: "block", Usage: "stop serving a CID or a deal to the public; its owner can still fetch and audit it", ArgsUsage: "CID|DEAL", Action: loaded(changeList(prover.Block))},

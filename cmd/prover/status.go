@@ -1,29 +1,55 @@
 package main
 
 import (
+	"cmp"
+	"context"
+	"errors"
 	"fmt"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/cli/console"
 	"github.com/vespo-oracle/oracle/internal/prover"
 	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
+// fullStatus adds what the daemon does not keep track of.
+type fullStatus struct {
+	monitor.Status
+	ListedURL *string `json:"listed_url"` // nil if it is not known
+
+	listing string // in words
+}
+
 // readStatus asks a running daemon even if the settings have been spoilt since it started.
-func readStatus(c *cli.Context) (monitor.Status, error) {
+func readStatus(c *cli.Context) (s fullStatus, err error) {
 	settings := prover.DefaultConfig()
-	home, err := console.Load(c, &settings)
-	if err == nil {
-		return prover.ReadStatus(c.Context, home, settings, console.AskPassphrase)
-	}
-	s, unanswered := prover.DaemonStatus(c.Context, console.Home(c))
-	if unanswered != nil {
+	home, spoilt := console.Load(c, &settings)
+	if spoilt == nil {
+		if s.Status, err = prover.ReadStatus(c.Context, home, settings, console.AskPassphrase); err == nil {
+			s.readListing(c.Context, settings)
+		}
 		return s, err
 	}
-	console.Terminal{}.Note(fmt.Sprintf("The daemon could not start again with these settings: %s", err))
+	if s.Status, err = prover.DaemonStatus(c.Context, console.Home(c)); err != nil {
+		return s, spoilt
+	}
+	s.listing = "not known without the settings"
+	console.Terminal{}.Note(fmt.Sprintf("The daemon could not start again with these settings: %s", spoilt))
 	return s, nil
+}
+
+func (s *fullStatus) readListing(ctx context.Context, settings prover.Config) {
+	switch url, err := prover.ListedURL(ctx, settings, s.Domain, s.Address); {
+	case errors.Is(err, oracle.ErrNoList):
+		s.ListedURL, s.listing = &url, "no; this contract has no list of provers"
+	case err != nil:
+		s.listing = fmt.Sprintf("not known: %s", err)
+	default:
+		s.ListedURL, s.listing = &url, cmp.Or(url, "no; `prover list URL` lets owners find this prover")
+	}
 }
 
 func status(c *cli.Context) error {
@@ -44,6 +70,7 @@ func status(c *cli.Context) error {
 			t.Row("Workers", fmt.Sprint(s.Workers))
 		}
 		t.Row("Chain", fmt.Sprintf("%d, contract %s, block %d", s.ChainID, s.Contract, s.Block))
+		t.Row("Listed", s.listing)
 		t.Row("Wallet", fmt.Sprintf("%s holds %s, and can withdraw %s", s.Address, s.Balance, s.Owed))
 		if !s.Rent.IsZero() {
 			t.Row("Rent", fmt.Sprintf("proofs have earned %s more, which withdraw collects", s.Rent))

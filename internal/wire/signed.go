@@ -3,6 +3,7 @@ package wire
 import (
 	"encoding/json"
 	"errors"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -16,6 +17,9 @@ const RouteSignedOffer Route = "GET /v1/signed-offer"
 
 // MaxSignedOffer bounds a [SignedOffer].
 const MaxSignedOffer = 16 << 10
+
+// SignedOfferPatience is all the time that an owner gives a listed URL, for its one try.
+const SignedOfferPatience = 5 * time.Second
 
 // SignedOffer shows that the holder of an account made an offer after the asker chose a nonce.
 type SignedOffer struct {

@@ -7,7 +7,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"golang.org/x/sync/errgroup"
@@ -24,8 +23,6 @@ const (
 	maxPages = 32  // of the list
 	maxAsked = 256 // URLs
 	atOnce   = 128
-	// patience is all the time that one URL gets, for its one try.
-	patience = 5 * time.Second
 )
 
 // DefaultDuration is the term of a deal whose owner names none.
@@ -131,7 +128,7 @@ func (m Market) ask(ctx context.Context, urls []units.URL) map[units.URL]*reply 
 		r := new(reply)
 		replies[url] = r
 		group.Go(func() error {
-			ctx, cancel := context.WithTimeout(ctx, patience)
+			ctx, cancel := context.WithTimeout(ctx, wire.SignedOfferPatience)
 			defer cancel()
 			r.offer, r.err = m.Dialer.SignedOffer(ctx, url)
 			return nil

@@ -51,7 +51,8 @@ type Info struct {
 	RPC    units.URL      `json:"rpc"`
 	deal.Domain
 	ProverURL  units.URL      `json:"prover_url"`
-	ProverURLs []units.URL    `json:"prover_urls"` // of all provers, from ProverURL on
+	ProverURLs []units.URL    `json:"prover_urls"`    // of all provers, from ProverURL on
+	Listed     int            `json:"listed_provers"` // how many of them have been put in the contract's list
 	Prover     common.Address `json:"prover_address"`
 	Challenger common.Address `json:"challenger_address"`
 	Embedded   bool           `json:"embedded"` // the chain is in the folder

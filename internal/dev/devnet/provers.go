@@ -2,7 +2,6 @@ package devnet
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -11,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
+	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/prover"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -32,7 +32,7 @@ func (n *Net) proverHome(i int) string {
 }
 
 // AddProvers adds funded homes until there are so many provers, and lists on the
-// chain each that has never been listed, the first too. It starts none of them.
+// chain each that it has not listed before, the first too. It starts none of them.
 func (n *Net) AddProvers(ctx context.Context, total int) error {
 	for len(n.ProverURLs) < total {
 		if _, err := n.createProver(ctx); err != nil {
@@ -42,18 +42,38 @@ func (n *Net) AddProvers(ctx context.Context, total int) error {
 			return err
 		}
 	}
-	for i, home := range n.ProverHomes() {
-		settings := prover.DefaultConfig()
+	if has, err := n.hasList(ctx); !has {
+		return err
+	}
+	for ; n.Listed < len(n.ProverURLs); n.Listed++ {
+		home, settings := n.proverHome(n.Listed), prover.DefaultConfig()
 		err := config.Read(home, &settings)
 		if err == nil {
-			err = prover.ListOnce(ctx, home, settings, n.ProverURLs[i])
+			_, err = prover.SetListing(ctx, home, settings, nil, agreeing{}, prover.Listing{URL: n.ProverURLs[n.Listed], Unchecked: true})
 		}
-		if err != nil && !errors.Is(err, oracle.ErrNoList) { // a release's test network has none
+		if err != nil {
 			return fmt.Errorf("cannot list the prover of %s: %w", home, err)
 		}
 	}
-	return nil
+	return n.save()
 }
+
+// hasList is false for a test network that a release without proofs set up.
+func (n *Net) hasList(ctx context.Context) (bool, error) {
+	node, err := rpc.Dial(ctx, n.RPC, poll.Std())
+	if err != nil {
+		return false, err
+	}
+	defer node.Close()
+	reader, err := oracle.OpenReader(ctx, node, n.Domain, 0)
+	return err == nil && reader.HasProofs(), err
+}
+
+// agreeing is an operator whose coins are worthless.
+type agreeing struct{}
+
+func (agreeing) Note(string)                           {}
+func (agreeing) Confirm(context.Context, string) error { return nil }
 
 func (n *Net) createProver(ctx context.Context) (common.Address, error) {
 	settings := prover.DefaultConfig()

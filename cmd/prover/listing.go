@@ -1,0 +1,46 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/vespo-oracle/oracle/internal/cli/console"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/prover"
+)
+
+func list(c *cli.Context, home string, settings prover.Config) error {
+	if c.NArg() != 1 {
+		return errors.New("list needs the URL at which owners reach this prover; for its deals, use status")
+	}
+	url, err := deal.ParseListedURL(c.Args().First())
+	if err != nil {
+		return fmt.Errorf("%w; write it like https://prover.example.org", err)
+	}
+	return setListing(c, home, settings, prover.Listing{URL: url, Unchecked: c.Bool("no-check")})
+}
+
+func unlist(c *cli.Context, home string, settings prover.Config) error {
+	return setListing(c, home, settings, prover.Listing{})
+}
+
+func setListing(c *cli.Context, home string, settings prover.Config, want prover.Listing) error {
+	listed, err := prover.SetListing(c.Context, home, settings, console.AskPassphrase, console.Terminal{Yes: c.Bool("yes")}, want)
+	if err != nil {
+		return err
+	}
+	return console.Print(c, listed, func(t *console.Text) {
+		if listed.URL == "" {
+			t.Line("This prover is not listed. Its deals go on, and whoever knows its URL can still make new ones.")
+		} else {
+			t.Line("This prover is listed at %s.", string(listed.URL))
+		}
+		if listed.Gas == 0 {
+			t.Line("That was so already, so nothing was sent.")
+		} else {
+			t.Line("That took %d gas, which cost %s.", listed.Gas, listed.Cost)
+		}
+	})
+}
