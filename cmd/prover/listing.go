@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/urfave/cli/v2"
@@ -12,9 +11,6 @@ import (
 )
 
 func list(c *cli.Context, home string, settings prover.Config) error {
-	if c.NArg() != 1 {
-		return errors.New("list needs the URL at which owners reach this prover; for its deals, use status")
-	}
 	url, err := deal.ParseListedURL(c.Args().First())
 	if err != nil {
 		return fmt.Errorf("%w; write it like https://prover.example.org", err)

@@ -49,7 +49,7 @@ func SetListing(ctx context.Context, home string, config Config, ask keyfile.Pro
 	}
 	if want.URL != "" && !want.Unchecked {
 		if err := checkURL(ctx, want.URL, conn.Domain, conn.Address(), operator); err != nil {
-			return Listed{}, fmt.Errorf("%s does not answer as this prover, so nothing was listed: %w; start the daemon and check the URL, or use --no-check", want.URL, err)
+			return Listed{}, fmt.Errorf("%s does not answer as this prover, so nothing was listed: %w; start the daemon and check the URL, or use --no-check", string(want.URL), err)
 		}
 	}
 	// A list that is too long to read must not keep anyone from changing an entry.
@@ -117,7 +117,7 @@ func checkURL(ctx context.Context, at units.URL, domain deal.Domain, account com
 
 func openSignedOffer(resp *http.Response, domain deal.Domain, nonce common.Hash) (wire.Offer, error) {
 	if resp.StatusCode != http.StatusOK {
-		return wire.Offer{}, fmt.Errorf("it answers HTTP %d, as a daemon from before the list of provers may do", resp.StatusCode)
+		return wire.Offer{}, fmt.Errorf("it answers HTTP %d", resp.StatusCode)
 	}
 	text, err := io.ReadAll(io.LimitReader(resp.Body, wire.MaxSignedOffer))
 	if err != nil {

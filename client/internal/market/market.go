@@ -141,7 +141,8 @@ func (m Market) ask(ctx context.Context, urls []units.URL) map[units.URL]*reply 
 func (m Market) candidate(e entry, offer wire.Offer, need Need) Candidate {
 	c := Candidate{URL: e.url, Address: e.Prover, Offer: offer, Record: e.Record}
 	terms, err := m.Quote(offer, need)
-	if c.Refusal = err; err == nil {
+	c.Refusal = err
+	if err == nil {
 		c.Terms, c.Price = terms, terms.RentPerSecond.Times(need.Duration.Seconds()).Plus(terms.Addendum.SetupFee)
 	}
 	return c
