@@ -16,7 +16,7 @@ var listedURLs = map[string]units.URL{
 
 	"": "", "prover.example": "", "ftp://a.example": "", "file:///etc/passwd": "", "http://": "", "http://:80": "",
 	"http://user:secret@a.example": "", "http://a.example?x=": "", "http://a.example/#": "", "http://a.example/../b": "",
-	"http://a.example:65536": "", "http://a.example\n": "", " http://a.example": "", "http://a.example/\x1b[2J": "",
+	"http://a.example:65536": "", "http://a.example\n": "", "http://a b.example": "", "http://a.example/\x1b[2J": "",
 	"http://a.example/\u202e": "", "http://\u0430.example": "", "http://[fe80::1%25eth0]": "", "http://a.example/%0d": "",
 	"http://a.example/" + strings.Repeat("a", 240): "",
 }

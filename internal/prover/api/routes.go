@@ -111,7 +111,6 @@ func (a *API) authenticate(credential wire.Credential, hash common.Hash, owner c
 	return err
 }
 
-
 // coSign returns the deal's version with both signatures. Signing is
 // deterministic, so ours needs no storing, and exists only for stored versions.
 func (a *API) coSign(d *dealstore.Deal) (wire.Commit, error) {
