@@ -1,15 +1,11 @@
 package client
 
 import (
-	"cmp"
 	"context"
-	"io"
-	"log/slog"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/session"
-	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
@@ -60,7 +56,7 @@ func (d *Deal) Audit(ctx context.Context) (Audit, error) {
 // error and no verdict. A rejected certificate retires the key in this home alone.
 func (d *Deal) AuditOffChain(ctx context.Context) (Audit, error) {
 	var r audit.Result
-	err := d.with(ctx, home.AuditLock, func(s *session.Session) (err error) {
+	err := withDeal(ctx, d, home.AuditLock, func(s *session.Session) (err error) {
 		r, err = audit.OffChain(ctx, s)
 		return err
 	})
@@ -116,48 +112,9 @@ type Dispute struct {
 // the deal too. If the proofs have lapsed, it ends the deal at once.
 func (d *Deal) Dispute(ctx context.Context, options DisputeOptions) (Dispute, error) {
 	var r audit.DisputeResult
-	err := d.with(ctx, home.DemandLock, func(s *session.Session) (err error) {
+	err := withDeal(ctx, d, home.DemandLock, func(s *session.Session) (err error) {
 		r, err = audit.Dispute(ctx, s, d.client.chain, audit.DisputeOptions{Demands: options.Demands, Budget: options.Budget.sum})
 		return err
 	})
 	return Dispute{DealID(d.id), Outcome(r.Outcome), r.Unserved, r.Demands, r.Gas, payoutOf(r.Payout), r.Calls, r.Ending.String()}, err
-}
-
-// WatchOptions says where [Client.Watch] reports. Either may be nil.
-type WatchOptions struct {
-	Log *slog.Logger
-	// CommandOutput gets what the command in the settings prints.
-	CommandOutput io.Writer
-}
-
-// Watch audits every active deal of the home, those stored later too, until ctx
-// ends. The settings under [watch] say how often, and whom to tell of a failure
-// or of a missing proof. It anchors a version that the chain has lacked for a proof period,
-// and replaces a retired key. It ends no deal unless watch.end_deals is set.
-func (c *Client) Watch(ctx context.Context, options WatchOptions) {
-	lastMiss := audit.Spare
-	if c.config.Watch.EndDeals {
-		lastMiss = audit.Tell
-	}
-	w := watch.Watcher{
-		Config: c.config.Watch, Clock: c.chain, Log: cmp.Or(options.Log, slog.New(slog.DiscardHandler)), CommandOutput: options.CommandOutput,
-		Audit: func(ctx context.Context, id deal.ID) (audit.Result, error) { return c.audit(ctx, id, lastMiss) },
-		Rekey: func(ctx context.Context, id deal.ID) error {
-			_, err := c.Deal(DealID(id)).Rekey(ctx)
-			return err
-		},
-		Anchor: func(ctx context.Context, id deal.ID) error {
-			_, err := c.Deal(DealID(id)).Anchor(ctx)
-			return err
-		},
-		List: func(ctx context.Context) (deals []watch.Deal, err error) {
-			known, err := c.catalog(ctx)
-			for _, d := range known {
-				v, _ := d.Record.Binding(d.Version)
-				deals = append(deals, watch.Deal{State: d.State, Newest: v.Sequence, Audits: d.Record.Audits})
-			}
-			return deals, err
-		},
-	}
-	w.Run(ctx)
 }

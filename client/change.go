@@ -6,14 +6,16 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"slices"
 
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/local"
-	"github.com/vespo-oracle/oracle/client/internal/rental"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
@@ -21,7 +23,7 @@ import (
 // Write overwrites a file deal from an offset, which is at most its size. Data is
 // read as in [Client.Store].
 //
-// A change is atomic, and costs no gas unless the file outgrows the deal's
+// A change goes to all of a deal's [Copies]. It is atomic, and costs no gas unless the file outgrows the deal's
 // capacity. Then the deal is extended first, for more rent.
 func (d *Deal) Write(ctx context.Context, offset uint64, data io.Reader) (Stored, error) {
 	return changeFile(ctx, d, data, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
@@ -76,23 +78,80 @@ func changeFile(ctx context.Context, d *Deal, data io.Reader, plan func(layout.L
 	return change(ctx, d, func(l layout.Layout, grow layout.Grower) (*transfer.Draft, error) { return plan(l, in, grow) })
 }
 
-func change(ctx context.Context, d *Deal, plan func(layout.Layout, layout.Grower) (*transfer.Draft, error)) (Stored, error) {
-	var extended rental.Extended
-	result, err := upload(ctx, d, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
+// grower extends a deal for a change, and adds the gas of that to a sum.
+func (c *Client) grower(gas *uint64) copies.Growers {
+	return func(s *session.Session) layout.Grower {
+		return func(ctx context.Context, needed, wanted units.Size) error {
+			extended, err := c.renter.Grow(ctx, s, wanted)
+			if _, refused := errors.AsType[*wire.Refusal](err); refused && needed < wanted {
+				extended, err = c.renter.Grow(ctx, s, needed)
+			}
+			*gas += extended.Gas
+			return err
+		}
+	}
+}
+
+// change makes a change to a deal, and to all its copies.
+func change(ctx context.Context, d *Deal, plan func(layout.Layout, layout.Grower) (*transfer.Draft, error)) (result Stored, err error) {
+	var gas uint64
+	grow := d.client.grower(&gas)
+	draft := func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
 		content, err := layout.Of(s, base)
 		if err != nil {
 			return nil, err
 		}
-		return plan(content, func(ctx context.Context, needed, wanted units.Size) (err error) {
-			extended, err = d.client.renter.Grow(ctx, s, wanted)
-			if _, refused := errors.AsType[*wire.Refusal](err); refused && needed < wanted {
-				extended, err = d.client.renter.Grow(ctx, s, needed)
-			}
-			return err
-		})
-	})
-	result.Gas += extended.Gas
+		return plan(content, grow(s))
+	}
+	switch set, lookup := setOf(ctx, d); {
+	case lookup != nil:
+		return result, lookup
+	case set == nil:
+		result, err = upload(ctx, d, draft)
+	default:
+		result, err = changeCopies(ctx, d, set, draft, grow)
+	}
+	result.Gas += gas
 	return result, err
+}
+
+func changeCopies(ctx context.Context, d *Deal, set catalog.Catalog, plan copies.Plan, grow copies.Growers) (result Stored, err error) {
+	if d.anchoring && !d.client.chain.HasProofs() {
+		return result, errNoAnchors
+	}
+	have, behind := DealIDs{}, DealIDs{}
+	err = copies.With(ctx, d.client.owner, set, home.WriteLock, func(s *copies.Set) error {
+		w, err := s.Write(ctx, plan, grow)
+		if err != nil {
+			return err
+		}
+		result = stored(w.Copy.State, w.Copy.Record, w.Copy.Held.Version, w.Blocks, 0)
+		for _, c := range s.Copies {
+			if slices.Contains(w.Behind, c.State.ID) {
+				behind = append(behind, DealID(c.State.ID))
+			} else if c.Kept {
+				have = append(have, DealID(c.State.ID))
+			}
+		}
+		result.Copies, result.Behind = &have, &behind
+		return nil
+	})
+	if err != nil || !d.anchoring {
+		return result, err
+	}
+	return anchorAfter(ctx, d.client, result, have)
+}
+
+func anchorAfter(ctx context.Context, c *Client, result Stored, deals DealIDs) (Stored, error) {
+	for _, id := range deals {
+		anchored, err := c.Deal(id).Anchor(ctx)
+		if err != nil {
+			return result, fmt.Errorf("the change is stored, and not on the chain: %w; do not repeat it, but run anchor %d", err, id)
+		}
+		result.Gas += anchored.Gas
+	}
+	result.Anchored = true
+	return result, nil
 }
 
 // Rekey downloads the data, verifies it, and draws every secret of the deal's audits
@@ -126,53 +185,5 @@ func upload(ctx context.Context, d *Deal, plan func(*session.Session, deal.Signe
 	if err != nil || !d.anchoring {
 		return result, err
 	}
-	anchored, err := d.Anchor(ctx)
-	if err != nil {
-		return result, fmt.Errorf("the change is stored, and not on the chain: %w; do not repeat it, but run anchor %d", err, d.id)
-	}
-	result.Anchored, result.Gas = true, anchored.Gas
-	return result, nil
-}
-
-// Repaired is the outcome of a repair.
-type Repaired struct {
-	Deal        DealID `json:"deal"`
-	Sent        uint64 `json:"blocks_sent"`
-	Lost        uint64 `json:"blocks_lost"`  // still, by the prover's word
-	KeysDamaged bool   `json:"keys_damaged"` // [Deal.Rekey] replaces them
-}
-
-// Repair sends the prover the blocks that it has lost, as far as it finds them in a file
-// or a CAR file, which may have changed otherwise. To find none is an error.
-func (d *Deal) Repair(ctx context.Context, own io.Reader) (Repaired, error) {
-	in, err := local.OpenInput(ctx, own, d.client.owner.Home, d.client.owner.UI)
-	if err != nil {
-		return Repaired{}, err
-	}
-	defer in.Close()
-	return repair(ctx, d, in.Name, layout.Copy{File: in})
-}
-
-// RepairFolder is [Deal.Repair] from any of a folder's files.
-func (d *Deal) RepairFolder(ctx context.Context, own fs.FS) (Repaired, error) {
-	return repair(ctx, d, layout.FolderName(own), layout.Copy{Folder: own})
-}
-
-func repair(ctx context.Context, d *Deal, name string, own layout.Copy) (result Repaired, err error) {
-	err = d.client.owner.Writing(ctx, d.id, func(s *session.Session, v deal.SignedVersion) error {
-		content, err := layout.Of(s, v)
-		if err != nil {
-			return err
-		}
-		sent, report, err := transfer.Repair(ctx, s, v.Version, func(lost []wire.Place) (transfer.Found, error) { return content.Search(ctx, own, lost) })
-		if err == nil && sent == 0 && len(report.Lost) > 0 {
-			err = fmt.Errorf("%s is not what the deal holds where the prover has lost %s; use a copy of the deal's current version, %s", name, units.Count(report.LostCount, "block"), v.CID)
-			if s.Record.Packed || s.Record.Encrypted == encryption.Folder {
-				err = fmt.Errorf("%w, or have sync replace all of it with SyncOptions.Resend", err)
-			}
-		}
-		result = Repaired{DealID(d.id), sent, report.LostCount, report.KeysDamaged}
-		return err
-	})
-	return result, err
+	return anchorAfter(ctx, d.client, result, DealIDs{d.ID()})
 }

@@ -73,7 +73,7 @@ type Created struct {
 
 // Init creates a home in the folder dir. It overwrites neither a home nor a wallet.
 func Init(ctx context.Context, dir string, options InitOptions) (Created, error) {
-	settings := config.ChallengerDefaults()
+	settings := config.NewChallenger()
 	if err := config.Override(options.Settings, &settings); err != nil {
 		return Created{}, err
 	}
@@ -141,11 +141,12 @@ type Deal struct {
 	id        deal.ID
 	anchoring bool
 	emptying  bool
+	named     bool // it stands for all its copies
 }
 
 // Deal returns the deal with a number. If there is none, its methods return [ErrNoDeal].
 func (c *Client) Deal(id DealID) *Deal { return &Deal{client: c, id: deal.ID(id)} }
 
-func (d *Deal) with(ctx context.Context, lock home.Lock, work func(*session.Session) error) error {
+func withDeal(ctx context.Context, d *Deal, lock home.Lock, work func(*session.Session) error) error {
 	return d.client.owner.With(ctx, d.id, lock, work)
 }

@@ -9,6 +9,9 @@ import (
 	"strings"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/local"
@@ -41,6 +44,8 @@ type Fetched struct {
 	Recovered uint64 `json:"blocks_recovered"` // from audits
 	// Output is the path that [Deal.FetchTo] has written.
 	Output string `json:"output"`
+	// Older says that the data was changed since, and no copy with that change answers.
+	Older bool `json:"older"`
 }
 
 // Gap is something that a salvage could not deliver.
@@ -80,7 +85,8 @@ func fetch(ctx context.Context, d *Deal, out local.Output, options FetchOptions)
 	if options.Salvage && options.CAR {
 		return result, errors.New("a salvage writes files, and no CAR; leave out FetchOptions.CAR")
 	}
-	err = reading(ctx, d, func(s *session.Session, v deal.Version, content layout.Layout) error {
+	err = reading(ctx, d, func(from origin, content layout.Layout) error {
+		s, v := from.Session, from.Version
 		work, err := s.Folder.Workspace()
 		if err != nil {
 			return err
@@ -93,7 +99,7 @@ func fetch(ctx context.Context, d *Deal, out local.Output, options FetchOptions)
 			},
 		})
 		work.Leave(err == nil)
-		result = Fetched{Deal: DealID(d.id), CID: v.CID.String(), Size: contentSize(s.State, s.Record, v), Recovered: fetched.Recovered, Output: fetched.Path}
+		result = Fetched{Older: from.older, Deal: DealID(s.State.ID), CID: v.CID.String(), Size: contentSize(s.State, s.Record, v), Recovered: fetched.Recovered, Output: fetched.Path}
 		if err != nil || len(fetched.Missing) == 0 {
 			return err
 		}
@@ -127,19 +133,36 @@ func (d *Deal) Read(ctx context.Context, out io.Writer, offset uint64, length in
 	if length >= 0 {
 		limit = new(uint64(length))
 	}
-	return reading(ctx, d, func(_ *session.Session, _ deal.Version, content layout.Layout) error {
+	return reading(ctx, d, func(_ origin, content layout.Layout) error {
 		return content.Read(ctx, offset, limit, out)
 	})
 }
 
+// origin is the version that is read.
+type origin struct {
+	layout.Source
+	older bool // than another copy's
+}
+
 // reading runs read on the deal's version, and again if a write gets in the way.
-func reading(ctx context.Context, d *Deal, read func(*session.Session, deal.Version, layout.Layout) error) error {
-	return d.with(ctx, home.NoLock, func(s *session.Session) error {
+func reading(ctx context.Context, d *Deal, read func(origin, layout.Layout) error) error {
+	set, err := setOf(ctx, d)
+	if err != nil {
+		return err
+	}
+	if set != nil && d.named {
+		return readingCopies(ctx, d.client, set, read)
+	}
+	return withDeal(ctx, d, home.NoLock, func(s *session.Session) error {
 		// A version that was restored from the chain alone may not be the newest.
 		if v, known := s.Record.Binding(s.State.Version); known && v.Prover == (wallet.Signature{}) {
 			if err := s.AskProver(ctx); err != nil && ctx.Err() == nil {
 				s.UI.Note(fmt.Sprintf("Using the chain's version, which may not be the newest: %v", err))
 			}
+		}
+		older := copies.Known(set)[d.id] == copies.Behind
+		if older {
+			s.UI.Note(fmt.Sprintf("Warning: deal %d is an older copy of %s. Give the name to read the newest.", d.id, s.Record.Name))
 		}
 		return s.RetryChanged(ctx, func(v deal.SignedVersion) error {
 			if err := layout.Identify(ctx, s, v); err != nil {
@@ -149,7 +172,23 @@ func reading(ctx context.Context, d *Deal, read func(*session.Session, deal.Vers
 			if err != nil {
 				return err
 			}
-			return read(s, v.Version, content)
+			return read(origin{layout.Source{Session: s, Version: v.Version}, older}, content)
 		})
 	})
+}
+
+func readingCopies(ctx context.Context, c *Client, set catalog.Catalog, read func(origin, layout.Layout) error) (err error) {
+	for range session.MaxVoids {
+		err = copies.With(ctx, c.owner, set, home.NoLock, func(s *copies.Set) error {
+			content, first, older, err := s.Read()
+			if err != nil {
+				return err
+			}
+			return read(origin{layout.Source{Session: first.Session, Version: first.Held.Version}, older}, content)
+		})
+		if !errors.Is(err, fault.ErrChanged) {
+			break
+		}
+	}
+	return err
 }

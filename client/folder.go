@@ -13,9 +13,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
-	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
@@ -108,7 +106,7 @@ type Entry struct {
 // List returns, verified and by name, the entries of the folder at a slash-separated path, or the one entry of
 // anything else there. It downloads only the blocks on the way, and the first of each entry.
 func (f Folder) List(ctx context.Context, path string) (entries []Entry, err error) {
-	err = reading(ctx, f.deal, func(_ *session.Session, _ deal.Version, content layout.Layout) error {
+	err = reading(ctx, f.deal, func(_ origin, content layout.Layout) error {
 		entries = []Entry{}
 		return content.List(ctx, path, func(e dag.Entry) error {
 			entries = append(entries, Entry{e.Name, string(e.Type), e.Size, e.CID.String(), e.Target, e.Mode.Perm(), e.ModTime})

@@ -2,11 +2,13 @@ package client
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
@@ -57,6 +59,10 @@ type DealInfo struct {
 	ProverLeaving bool    `json:"prover_leaving"` // it has given that notice
 	CollateralDue Amount  `json:"collateral_due"` // what the prover has yet to pay in for added capacity
 	Encrypted     bool    `json:"encrypted"`      // the CID is then that of the ciphertext
+	// Copy is how the deal stands among its [Copies], as far as the home knows, and CopiesWanted how many
+	// of them there should be. Both are zero for a deal that stands alone.
+	Copy         Condition `json:"copy,omitempty"`
+	CopiesWanted int       `json:"copies_wanted,omitempty"`
 }
 
 func describe(state deal.State, r home.Record, now time.Time) DealInfo {
@@ -74,6 +80,23 @@ func describe(state deal.State, r home.Record, now time.Time) DealInfo {
 	}
 	if info.KeyRetired && state.Status == deal.Active && !state.ProofOverdue(now) && !state.Lapsed(now) {
 		info.Standing = "needs rekey"
+	}
+	return info
+}
+
+// describeAmong is describe with what a deal's copies say of it.
+func describeAmong(known catalog.Catalog, d catalog.Entry, now time.Time) DealInfo {
+	info := describe(d.State, d.Record, now)
+	if !d.Record.InSet() || d.Status != deal.Active {
+		return info
+	}
+	set := known.CopiesOf(d.ID)
+	info.Copy, info.CopiesWanted = Condition(copies.Known(set)[d.ID]), d.Record.Copies
+	switch {
+	case !set.Kept().Has(d.ID):
+		info.Copy = Dropped
+	case (info.Copy == Behind || info.Copy == Diverged) && slices.Contains([]string{"passing", "active", "changed since checked"}, info.Standing):
+		info.Standing = string(info.Copy)
 	}
 	return info
 }
@@ -97,13 +120,13 @@ func (c *Client) List(ctx context.Context) (l Listing, err error) {
 	}
 	known, err := c.catalog(ctx)
 	for _, d := range known {
-		l.Deals = append(l.Deals, describe(d.State, d.Record, c.chain.Soon()))
+		l.Deals = append(l.Deals, describeAmong(known, d, c.chain.Soon()))
 	}
 	return l, err
 }
 
 // catalog goes by the chain's list, since a reorg may have changed the numbers that the home knows.
-func (c *Client) catalog(ctx context.Context) (known catalog.Catalog, err error) {
+func (c *Client) catalog(ctx context.Context) (catalog.Catalog, error) {
 	states, err := c.chain.DealsOf(ctx, c.chain.Address())
 	if err != nil {
 		return nil, err
@@ -112,6 +135,7 @@ func (c *Client) catalog(ctx context.Context) (known catalog.Catalog, err error)
 	if err != nil {
 		return nil, err
 	}
+	var known []catalog.Entry
 	byHash := map[common.Hash]home.Record{}
 	for _, r := range records {
 		byHash[r.Hash] = r
@@ -121,7 +145,7 @@ func (c *Client) catalog(ctx context.Context) (known catalog.Catalog, err error)
 			known = append(known, catalog.Entry{State: state, Record: r})
 		}
 	}
-	return known, nil
+	return catalog.New(known), nil
 }
 
 // Event is one thing that the chain has recorded of a deal.

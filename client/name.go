@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
@@ -13,7 +14,8 @@ import (
 )
 
 // Find returns the deal with a number, as in 7 or #7, or with a name. A name means the
-// running deal that has it, or else the last one that had it.
+// running deal that has it, or else the last one that had it. If that has [Copies], reading by
+// its name uses all of them, and reading by a number only that one.
 func (c *Client) Find(ctx context.Context, numberOrName string) (*Deal, error) {
 	if id, err := deal.ParseID(numberOrName); err == nil {
 		return c.Deal(DealID(id)), nil
@@ -26,13 +28,13 @@ func (c *Client) Find(ctx context.Context, numberOrName string) (*Deal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.Deal(DealID(found.ID)), nil
+	return &Deal{client: c, id: found.ID, named: true}, nil
 }
 
 // ID returns the deal's number.
 func (d *Deal) ID() DealID { return DealID(d.id) }
 
-// Rename gives the deal another name. That makes a new version of the same data, for no gas, in
+// Rename gives the deal and its copies another name. That makes a new version of the same data, for no gas, in
 // which the prover keeps the name encrypted. If only that fails, this home has the name all the
 // same, and the next change takes it along.
 func (d *Deal) Rename(ctx context.Context, name string) error {
@@ -42,6 +44,10 @@ func (d *Deal) Rename(ctx context.Context, name string) error {
 	}
 	if err := known.CheckFree(name, d.id); err != nil {
 		return err
+	}
+	if set := known.CopiesOf(d.id); len(set) > 0 && set[0].Record.InSet() {
+		err = copies.With(ctx, d.client.owner, set, home.WriteLock, func(s *copies.Set) error { return s.Describe(ctx, name, s.Wanted()) })
+		return notKept(err)
 	}
 	var running bool
 	err = d.client.owner.WithoutProver(ctx, d.id, home.WriteLock, func(s *session.Session) error {
@@ -57,6 +63,10 @@ func (d *Deal) Rename(ctx context.Context, name string) error {
 	_, err = upload(ctx, d, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
 		return transfer.Unchanged(ctx, s, base.Version)
 	})
+	return notKept(err)
+}
+
+func notKept(err error) error {
 	if err != nil {
 		return fmt.Errorf("this home has the new name, but a restore would not bring it back: %w; rename it again later", err)
 	}

@@ -1,9 +1,16 @@
 package client
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
+	"golang.org/x/sync/errgroup"
+
+	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/market"
+	"github.com/vespo-oracle/oracle/internal/chain"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
@@ -15,6 +22,14 @@ type Restored struct {
 	Err error `json:"-"`
 }
 
+const restoreAtOnce = 8
+
+// provenance is what the chain says of a deal's URL.
+type provenance struct {
+	*chain.Conn
+	market.Market
+}
+
 // Restore rebuilds the home's records of every deal that the wallet has opened,
 // from the chain and from the sealed secrets that the provers keep. It adds to
 // what the home has, and takes nothing away. Where the chain no longer gives a
@@ -24,18 +39,27 @@ func (c *Client) Restore(ctx context.Context) ([]Restored, error) {
 	if err != nil {
 		return nil, err
 	}
+	// Provers that are gone are slow to be found so, and none need wait for another.
+	lacks, asking := make([]error, len(states)), new(errgroup.Group)
+	asking.SetLimit(restoreAtOnce)
+	for i, state := range states {
+		asking.Go(func() (err error) {
+			_, lacks[i], err = c.owner.Restore(ctx, provenance{c.chain, c.market()}, state, c.config.ProverURL)
+			return err
+		})
+	}
+	if err := cmp.Or(asking.Wait(), ctx.Err(), copies.Recognize(ctx, c.owner.Home)); err != nil {
+		return nil, err
+	}
+	known, err := c.catalog(ctx)
+	if err != nil {
+		return nil, err
+	}
 	var restored []Restored
-	for _, state := range states {
-		s, lack, err := c.owner.Restore(ctx, c.chain, state, c.config.ProverURL)
-		if err != nil {
-			return nil, err
-		}
-		if ctx.Err() != nil {
-			return restored, ctx.Err()
-		}
-		one := Restored{DealInfo: describe(state, s.Record, c.chain.Soon())}
-		if state.Status == deal.Active { // of an ended deal, a fetch asks again
-			one.Err = lack
+	for _, d := range known {
+		state, one := d.State, Restored{DealInfo: describeAmong(known, d, c.chain.Soon())}
+		if at := slices.IndexFunc(states, func(s deal.State) bool { return s.Hash == state.Hash }); at >= 0 && state.Status == deal.Active { // of an ended deal, a fetch asks again
+			one.Err = lacks[at]
 		}
 		if one.Err != nil && one.CID == "" && state.Terms.Proven() {
 			// With the CID, the data may still be found on IPFS.

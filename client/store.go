@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"sync"
 	"time"
 
 	"github.com/ipfs/go-cid"
@@ -18,7 +17,6 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/rental"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/ipfsnode"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -46,6 +44,11 @@ type StoreOptions struct {
 	ProofEvery time.Duration
 	// NoProofs asks for a deal that only the owner's audits check.
 	NoProofs bool
+	// Copies is how many deals to make, each with another prover; see [Copies]. By default it is one.
+	Copies int
+	// Provers has their URLs. Where it has too few, one copy goes to the setting
+	// prover_url, and several go to the cheapest provers that the chain lists.
+	Provers []string
 	// Encrypt hides the content, and a folder's names and shape, under a key from the
 	// wallet. The setting encrypt does so for every new deal.
 	Encrypt bool
@@ -72,11 +75,14 @@ type StoreOptions struct {
 func (c *Client) choose(ctx context.Context, o StoreOptions, name string) (options rental.Options, err error) {
 	options = rental.Options{
 		BlockSize: cmp.Or(o.BlockSize, dpor.DefaultBlockSize),
-		Duration:  cmp.Or(units.Duration(o.Duration), 30*units.Day), Capacity: units.Size(o.Capacity),
+		Duration:  cmp.Or(units.Duration(o.Duration), rental.DefaultDuration), Capacity: units.Size(o.Capacity),
 		ProofEvery: units.Duration(o.ProofEvery), NoProofs: o.NoProofs,
 	}
-	if err := options.Validate(); err != nil {
+	if err := cmp.Or(options.Validate(), checkCount(max(o.Copies, 1))); err != nil {
 		return options, err
+	}
+	if o.Copies > 1 {
+		options.Membership.Copies = o.Copies
 	}
 	known, err := c.catalog(ctx)
 	if err != nil {
@@ -128,7 +134,15 @@ func (c *Client) Store(ctx context.Context, file io.Reader, options StoreOptions
 		return Stored{}, err
 	}
 	defer in.Close()
-	return c.store(ctx, layout.NewFile(in, chosen.BlockSize, options.CIDProfile, encrypt), chosen)
+	content := layout.NewFile(in, chosen.BlockSize, options.CIDProfile, encrypt)
+	provers, err := c.proversFor(ctx, content, chosen, options.Provers)
+	if err == nil && len(provers) > 1 {
+		err = in.ReadOnce(ctx, c.owner.Home, c.owner.UI)
+	}
+	if err != nil {
+		return Stored{}, err
+	}
+	return c.store(ctx, content, chosen, provers)
 }
 
 // StoreFolder opens a deal for the top of a file system, under the CID that Kubo
@@ -142,7 +156,7 @@ func (c *Client) StoreFolder(ctx context.Context, folder fs.FS, options StoreOpt
 	if err := how.Validate(); err != nil {
 		return Stored{}, err
 	}
-	return c.storeDAG(ctx, layout.FolderName(folder), options, func(im layout.Importer) (*layout.DAG, error) {
+	return storeDAG(ctx, c, layout.FolderName(folder), options, func(im layout.Importer) (*layout.DAG, error) {
 		return im.Folder(ctx, folder, layout.Reading{Import: how, Encrypted: options.Encrypt || c.config.Encrypt, KeepGoing: options.KeepGoing})
 	})
 }
@@ -153,7 +167,7 @@ func (c *Client) StoreCAR(ctx context.Context, car io.Reader, options StoreOptio
 	if options.CIDProfile != unixfs.DefaultProfile {
 		return Stored{}, errKeepsItsCID
 	}
-	return c.storeDAG(ctx, local.NameOf(car), options, func(im layout.Importer) (*layout.DAG, error) { return im.CAR(ctx, car) })
+	return storeDAG(ctx, c, local.NameOf(car), options, func(im layout.Importer) (*layout.DAG, error) { return im.CAR(ctx, car) })
 }
 
 // StoreCID is [Client.StoreCAR] for a DAG that another IPFS node has. From is the
@@ -162,17 +176,20 @@ func (c *Client) StoreCID(ctx context.Context, root cid.Cid, from string, option
 	if options.CIDProfile != unixfs.DefaultProfile {
 		return Stored{}, errKeepsItsCID
 	}
-	return c.storeDAG(ctx, root.String(), options, func(im layout.Importer) (*layout.DAG, error) { return im.Download(ctx, root, from) })
+	return storeDAG(ctx, c, root.String(), options, func(im layout.Importer) (*layout.DAG, error) { return im.Download(ctx, root, from) })
 }
 
 // ParseCID reads a CID as people pass it on: alone, after /ipfs/ or ipfs://, or in a
 // gateway's URL. In the last case it also returns that gateway, for [Client.StoreCID].
 func ParseCID(text string) (root cid.Cid, gateway string, err error) { return ipfsnode.ParseCID(text) }
 
-func (c *Client) storeDAG(ctx context.Context, name string, options StoreOptions, open func(layout.Importer) (*layout.DAG, error)) (Stored, error) {
+func storeDAG(ctx context.Context, c *Client, name string, options StoreOptions, open func(layout.Importer) (*layout.DAG, error)) (Stored, error) {
 	encrypt := options.Encrypt || c.config.Encrypt
-	if encrypt && options.Fixed {
+	switch {
+	case options.Fixed && encrypt:
 		return Stored{}, errors.New("an encrypted folder can always change; leave out StoreOptions.Fixed")
+	case options.Fixed && options.Copies > 1:
+		return Stored{}, layout.ErrFixed
 	}
 	chosen, err := c.choose(ctx, options, name)
 	if err != nil {
@@ -183,64 +200,50 @@ func (c *Client) storeDAG(ctx context.Context, name string, options StoreOptions
 		return Stored{}, err
 	}
 	defer data.Close()
-	offer, err := c.renter.Offer(ctx)
-	if err != nil {
-		return Stored{}, err
-	}
 	var content layout.Content
-	switch {
-	case encrypt || !options.Fixed && offer.NewestLayout >= deal.Packed:
-		content, chosen.BlockSize, err = data.Packed(ctx, options.BlockSize, encrypt)
-	case !options.Fixed:
-		c.owner.UI.Note("This prover is too old for folders that change, so the deal will be a fixed one, unless you encrypt it.")
-		fallthrough
-	default:
+	if options.Fixed {
 		content, err = data.Fixed(ctx, chosen.BlockSize)
+	} else {
+		content, chosen.BlockSize, err = data.Packed(ctx, options.BlockSize, encrypt)
 	}
 	if err != nil {
 		return Stored{}, err
 	}
-	result, err := c.store(ctx, content, chosen)
+	provers, err := c.proversFor(ctx, content, chosen, options.Provers)
+	if err == nil && len(provers) == 1 && content.Layout == deal.Packed {
+		var offer wire.Offer
+		if offer, err = c.renter.Offer(ctx, provers[0]); err == nil && offer.NewestLayout < deal.Packed {
+			c.owner.UI.Note("This prover is too old for folders that change, so the deal will be a fixed one, unless you encrypt it.")
+			chosen.BlockSize = cmp.Or(options.BlockSize, dpor.DefaultBlockSize)
+			content, err = data.Fixed(ctx, chosen.BlockSize)
+		}
+	}
+	if err != nil {
+		return Stored{}, err
+	}
+	result, err := c.store(ctx, content, chosen, provers)
 	return result.with(data.Findings), err
 }
 
-func (c *Client) store(ctx context.Context, content layout.Content, options rental.Options) (Stored, error) {
-	if err := c.warnOfTwin(ctx, content, options.BlockSize); err != nil {
+func (c *Client) store(ctx context.Context, content layout.Content, options rental.Options, provers []rental.Prover) (Stored, error) {
+	if err := warnOfTwin(ctx, c, content, options.BlockSize, provers); err != nil {
 		return Stored{}, err
 	}
-	opened, err := c.renter.Store(ctx, content, options)
-	if err != nil {
+	opened, err := c.renter.Store(ctx, content, options, provers)
+	if len(opened) == 0 {
 		return Stored{}, err
 	}
-	return stored(opened.State, opened.Record, opened.Version, content.Changed, opened.Gas), nil
-}
-
-// warnOfTwin tells of a running deal with the same prover and the same CID. It reads
-// a file only if there is one of its size.
-func (c *Client) warnOfTwin(ctx context.Context, content layout.Content, block dpor.BlockSize) error {
-	known, err := c.catalog(ctx)
-	if err != nil {
-		return err
+	first := opened[0]
+	result := stored(first.State, first.Record, first.Version, first.Blocks, 0)
+	var ids DealIDs
+	for _, one := range opened {
+		ids, result.Gas = append(ids, DealID(one.State.ID)), result.Gas+one.Gas
 	}
-	root := sync.OnceValues(func() (cid.Cid, error) { return content.Root(ctx) })
-	prover := sync.OnceValues(func() (wire.Offer, error) { return c.renter.Offer(ctx) })
-	for _, d := range known {
-		v, _ := d.Record.Binding(d.Version)
-		isFile := content.Layout.IsFile() && content.Encrypted != encryption.Folder
-		if d.Status != deal.Active || d.Record.Unfinished.Waiting() || isFile && (v.Size != content.Size || d.Terms.BlockSize != block || content.Encrypted != "") {
-			continue
-		}
-		if offer, err := prover(); err != nil || offer.Prover != d.Prover {
-			continue // the proposal reports an error
-		}
-		ours, err := root()
-		if err != nil {
-			return err
-		}
-		if ours == v.CID || ours == d.Record.LabelOf(v.Version).Root {
-			c.owner.UI.Note(fmt.Sprintf("This prover already holds %s for you, as deal %d (%s) until %s. Storing it again pays twice; extend keeps it longer.",
-				ours, d.ID, d.Record.Name, units.Date(d.Terms.End)))
-		}
+	if len(provers) > 1 {
+		result.Copies = &ids
 	}
-	return nil
+	if err != nil && len(opened) < len(provers) {
+		err = fmt.Errorf("only %d of the %d copies of %s are stored: %w; repair with MendOptions.Replace makes the rest", len(opened), len(provers), options.Name, err)
+	}
+	return result, err
 }

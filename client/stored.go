@@ -22,10 +22,16 @@ type Stored struct {
 	// Moved is nil unless a folder changed while it was read. It is a pointer so that a Stored can be compared.
 	Moved *Movements `json:"moved,omitempty"`
 	// Skipped is nil unless something in a folder could not be stored or read, and the caller asked to go on.
-	Skipped   *Movements `json:"skipped,omitempty"`
-	Name      string     `json:"name"`
-	Encrypted bool       `json:"encrypted"` // the CID is then that of the ciphertext
+	Skipped *Movements `json:"skipped,omitempty"`
+	// Copies has the deals that hold this data, and Behind the copies that lack it. Both are nil for a deal that stands alone.
+	Copies    *DealIDs `json:"copies,omitempty"`
+	Behind    *DealIDs `json:"behind,omitempty"`
+	Name      string   `json:"name"`
+	Encrypted bool     `json:"encrypted"` // the CID is then that of the ciphertext
 }
+
+// DealIDs is the numbers of some deals.
+type DealIDs []DealID
 
 // Movements lists the names in a folder that were not stored as they are.
 type Movements []Movement

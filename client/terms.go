@@ -29,7 +29,7 @@ type Extended struct {
 // Extend buys more time or more capacity, at the prover's present prices. What is paid for keeps its price.
 func (d *Deal) Extend(ctx context.Context, options ExtendOptions) (Extended, error) {
 	var e rental.Extended
-	err := d.with(ctx, home.WriteLock, func(s *session.Session) (err error) {
+	err := withDeal(ctx, d, home.WriteLock, func(s *session.Session) (err error) {
 		e, err = d.client.renter.Extend(ctx, s, units.Duration(options.By), units.Size(options.Capacity))
 		return err
 	})
@@ -61,6 +61,7 @@ func (d *Deal) Relocate(ctx context.Context, proverURL string) error {
 		return fmt.Errorf("the URL was not changed: %w", err)
 	}
 	return d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *session.Session) error {
+		s.Record.Listed = false // the owner names this one
 		if err := s.Reach(at); err != nil {
 			return err
 		}
@@ -68,7 +69,7 @@ func (d *Deal) Relocate(ctx context.Context, proverURL string) error {
 			return fmt.Errorf("the URL was not changed: %w", err)
 		}
 		return s.Update(ctx, func(r *home.Record) error {
-			r.ProverURL = at
+			r.ProverURL, r.Listed = at, false
 			return nil
 		})
 	})

@@ -43,7 +43,8 @@ func (w *world) askAs(signer *wallet.Wallet, id deal.ID, route wire.Route, seque
 	if signer != nil {
 		req.Header.Set("Authorization", must(wire.Authorize(signer, w.asOwner.Domain, hash, method, path)))
 	}
-	resp := must(http.DefaultClient.Do(req))
+	resp, err := http.DefaultClient.Do(req)
+	check(err)
 	defer resp.Body.Close()
 	return resp.StatusCode
 }

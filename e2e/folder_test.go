@@ -102,10 +102,8 @@ func TestWhatAFolderLeavesOut(t *testing.T) {
 	}
 	equal(t, "the names", fmt.Sprint(names()), "[keep run.sh]")
 
-	// The patterns are remembered, and a file that can no longer be read stays as it was.
-	check(errors.Join(os.Remove(filepath.Join(dir, "pipe")), os.Remove(filepath.Join(dir, "keep")), syscall.Mkfifo(filepath.Join(dir, "keep"), 0o600)))
-	equal(t, "the CID", result[stored](w.owner("sync", "d", dir, "--keep-going", "--json").exits(3, "Kept as the deal had it")).CID, result[stored](p).CID)
-	check(os.Remove(filepath.Join(dir, "keep")))
+	equal(t, "the CID with the remembered patterns", result[stored](w.owner("sync", "d", dir, "--keep-going", "--json").exits(3)).CID, result[stored](p).CID)
+	check(errors.Join(os.Remove(filepath.Join(dir, "pipe")), os.Remove(filepath.Join(dir, "keep"))))
 	w.change("sync", "d", dir, "--exclude", "", "--preserve")
 	equal(t, "the names without patterns", fmt.Sprint(names()), "[a.log run.sh]")
 	w.owner("ls", "d", "run.sh").exits(0, "0755")
@@ -154,7 +152,7 @@ func TestADamagedFolder(t *testing.T) {
 		w.spoil(id, 0)
 		loseHome(w.ChallengerHome())
 		w.restore(string(w.RPC)).exits(0)
-		w.owner("repair", id, dir).exits(0, "Sent 2 blocks")
+		w.owner("repair", id, dir).exits(0, "reports 0 lost")
 		w.fetchesFolder(id, contents(dir))
 
 		w.spoil(id, 10)

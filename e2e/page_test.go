@@ -12,15 +12,18 @@ import (
 	"github.com/vespo-oracle/oracle/internal/dev/testenv"
 )
 
-// browse opens the status page in headless Chromium, which can reach loopback only.
-func (w *world) browse(args ...string) string {
+// browse opens the prover's status page.
+func (w *world) browse(args ...string) string { return w.browseAt(string(w.ProverURL), args...) }
+
+// browseAt opens a page in headless Chromium, which can reach loopback only.
+func (w *world) browseAt(url string, args ...string) string {
 	args = append(args, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--hide-scrollbars",
 		"--disable-background-networking", "--disable-component-update", "--disable-sync",
 		"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--enable-logging=stderr", "--user-data-dir="+w.tb.TempDir())
 	if os.Geteuid() == 0 {
 		args = append(args, "--no-sandbox") // Chromium does not start as root without it
 	}
-	browser := start(w.tb, exec.Command(testenv.Program(w.tb, "chromium"), append(args, string(w.ProverURL))...)).exits(0)
+	browser := start(w.tb, exec.Command(testenv.Program(w.tb, "chromium"), append(args, url)...)).exits(0)
 	equal(w.tb, "complaints in the console", browser.count(":CONSOLE"), 0)
 	return browser.stdout.String()
 }

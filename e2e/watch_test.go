@@ -6,11 +6,13 @@ import (
 	"path/filepath"
 	"testing"
 
+	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
 func TestWatchRekeysAndEndsNoDealUnlessAllowed(t *testing.T) {
 	w := onGeth(t).serving()
+	w.configureOwner(config.Overrides{"watch.maintain": "false"})
 	id := w.store(random(1, block), "--no-proofs").Deal
 	record := must(filepath.Glob(filepath.Join(w.ChallengerHome(), "deals", "*", "deal.json")))[0]
 	check(os.WriteFile(record, bytes.Replace(must(os.ReadFile(record)), []byte(`"retired_key": 0`), []byte(`"retired_key": 1`), 1), 0o600))

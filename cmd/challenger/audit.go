@@ -1,8 +1,6 @@
 package main
 
 import (
-	"log/slog"
-	"os"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -17,7 +15,7 @@ func auditCommand() *cli.Command {
 	return &cli.Command{
 		Name: "audit", Usage: "check that the prover has every byte, and record the verdict", ArgsUsage: "DEAL",
 		Flags: []cli.Flag{&cli.BoolFlag{Name: "off-chain", Usage: "ask the prover directly, with no transaction and no fee"}},
-		Action: withHome(func(c *command) error {
+		Action: onEachCopy(scope{}, func(c *command) error {
 			audit := c.deal.Audit
 			if c.Bool("off-chain") {
 				audit = c.deal.AuditOffChain
@@ -43,26 +41,6 @@ func auditCommand() *cli.Command {
 	}
 }
 
-func watchCommand() *cli.Command {
-	return &cli.Command{
-		Name: "watch", Usage: "audit every deal at unpredictable times, until interrupted",
-		Flags: []cli.Flag{
-			console.Setting("interval", "watch.interval", "the mean `DURATION` between two audits of a deal"),
-			console.Setting("warn-before", "watch.warn_before", "warn this `DURATION` before a term runs out"),
-			console.Setting("webhook", "watch.webhook", "the `URL` to POST to on a fail, a miss or an overdue proof"),
-			console.Setting("command", "watch.command", "the shell `COMMAND` to run on the same events"),
-		},
-		Action: withHome(func(c *command) error {
-			var handler slog.Handler = slog.NewTextHandler(os.Stderr, nil)
-			if c.Bool("json") {
-				handler = slog.NewJSONHandler(os.Stderr, nil)
-			}
-			c.client.Watch(c.ctx(), client.WatchOptions{Log: slog.New(handler), CommandOutput: os.Stderr})
-			return nil
-		}),
-	}
-}
-
 // whatWasMissed goes by the reason for which a disputed deal has ended.
 var whatWasMissed = map[string]string{
 	deal.DemandMissed.String(): "a demand", deal.CallMissed.String(): "a call for a proof", deal.ProofsMissed.String(): "its proofs",
@@ -72,7 +50,7 @@ func disputeCommand() *cli.Command {
 	return &cli.Command{
 		Name: "dispute", Usage: "demand on the chain what the prover will not serve, and claim its collateral if it fails", ArgsUsage: "DEAL",
 		Flags: []cli.Flag{&cli.Uint64Flag{Name: "demands", Usage: "make at most `N` demands", Value: 8}, budgetFlag("on a call for a proof and on demands")},
-		Action: withHome(func(c *command) error {
+		Action: onOneCopy(func(c *command) error {
 			options := client.DisputeOptions{Demands: c.Uint64("demands"), Budget: c.amount("budget")}
 			if c.flags.Err != nil {
 				return c.flags.Err
@@ -94,36 +72,11 @@ func disputeCommand() *cli.Command {
 	}
 }
 
-func repairCommand() *cli.Command {
-	return &cli.Command{
-		Name: "repair", Usage: "send the prover the blocks that it has lost, from your own copy", ArgsUsage: "DEAL PATH",
-		Action: withHome(func(c *command) error {
-			r, err := repair(c)
-			return report(c, r, err, r.Lost == 0 && !r.KeysDamaged, func(t *console.Text) {
-				t.Line("Sent %s; the prover now reports %d lost.", units.Count(r.Sent, "block"), r.Lost)
-				if r.Lost > 0 {
-					t.Line("This copy does not have those; run repair with another.")
-				}
-				if r.KeysDamaged {
-					t.Line("Its audit keys are damaged too: run rekey %d.", r.Deal)
-				}
-			})
-		}),
-	}
-}
-
-func repair(c *command) (client.Repaired, error) {
-	if folder := c.folder(); folder != nil {
-		return c.deal.RepairFolder(c.ctx(), folder)
-	}
-	return withInput(c.ctx(), c.path(), c.deal.Repair)
-}
-
 func rekeyCommand() *cli.Command {
 	return &cli.Command{
 		Name: "rekey", Usage: "draw every secret of a deal's audits afresh, from the verified data", ArgsUsage: "DEAL",
 		Flags: []cli.Flag{anchorFlag()},
-		Action: withHome(func(c *command) error {
+		Action: onEachCopy(scope{inTurn: true}, func(c *command) error {
 			stored, err := c.deal.Rekey(c.ctx())
 			return report(c, stored, err, true, func(t *console.Text) { t.Line("Deal %d has new secrets, and can be audited.", stored.Deal) })
 		}),

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"io"
 	"io/fs"
@@ -23,6 +24,8 @@ type command struct {
 	flags  console.Flags
 	client *client.Client
 	deal   *client.Deal // the first argument, if that is a DEAL
+	// held, unless nil, takes the result in place of standard output, for a command that runs on several copies.
+	held *outcome
 }
 
 // withHome opens the home for an action.
@@ -72,6 +75,17 @@ var flagWords = strings.NewReplacer(
 	"StoreOptions.KeepGoing", "--keep-going",
 	"StoreOptions.Exclude", "--exclude",
 	"StoreOptions.Fixed", "--fixed",
+	"StoreOptions.Provers", "--prover",
+	"StoreOptions.Copies", "--copies",
+	"MendOptions.Replace", "--replace",
+	"MendOptions.Provers", "--prover",
+	"MendOptions.FromOlder", "--from-older",
+	"DecryptOptions.From", "--from",
+	"DecryptOptions.CAR", "--car",
+	"DecryptOptions.CID", "--cid",
+	"DecryptOptions.Path", "--path",
+	"DecryptOptions.Output", "--output PATH",
+	"DecryptOptions.Writer", "--output -",
 	"SyncOptions.Resend", "--resend",
 	"StoreOptions.ProofEvery", "--proof-every",
 	"StoreOptions.NoProofs", "--no-proofs",
@@ -131,6 +145,11 @@ func withInput[T any](ctx context.Context, path string, use func(context.Context
 // report prints a result, unless there is an error instead. If the result is
 // not ok, the prover has failed a check.
 func report[T any](c *command, result T, err error, ok bool, forPeople func(*console.Text)) error {
+	if c.held != nil && err == nil {
+		c.held.forPeople, c.held.ok = forPeople, ok
+		c.held.result, err = json.Marshal(result)
+		return err
+	}
 	if err == nil {
 		err = console.Print(c.Context, result, forPeople)
 	}

@@ -79,13 +79,13 @@ func syncCommand() *cli.Command {
 			if c.Bool("allow-empty") {
 				c.deal = c.deal.AllowingEmpty()
 			}
-			stored, err := sync(c)
+			stored, err := syncFrom(c)
 			return reportChange(c, stored, err)
 		}),
 	}
 }
 
-func sync(c *command) (stored client.Stored, err error) {
+func syncFrom(c *command) (stored client.Stored, err error) {
 	options := client.SyncOptions{
 		Hidden: c.optional("hidden"), Preserve: c.optional("preserve"), Exclude: c.patterns(),
 		KeepGoing: c.Bool("keep-going"), Rescan: c.Bool("rescan"), Resend: c.Bool("resend"),

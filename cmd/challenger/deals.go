@@ -55,6 +55,16 @@ func remark(t *console.Text, d client.DealInfo) {
 	default:
 		t.Line("The chain lacks the newest version of deal %d; anchor %[1]d puts it there.", d.Deal)
 	}
+	switch d.Copy {
+	case client.Behind:
+		t.Line("Deal %d is a copy of %s that is behind; repair brings it up to date.", d.Deal, d.Name)
+	case client.Diverged:
+		t.Line("Deal %d has a change that the other copies of %s never got; fetch it by its number, and then close it.", d.Deal, d.Name)
+	case client.Unreachable:
+		t.Line("Deal %d is a copy of %s that has not answered since the restore.", d.Deal, d.Name)
+	case client.Dropped:
+		t.Line("Deal %d no longer counts as a copy of %s.", d.Deal, d.Name)
+	}
 	if d.ProverLeaving {
 		t.Line("The prover of deal %d has given notice; fetch the data before %s.", d.Deal, units.Date(d.End))
 	}
@@ -66,7 +76,7 @@ func remark(t *console.Text, d client.DealInfo) {
 func historyCommand() *cli.Command {
 	return &cli.Command{
 		Name: "history", Usage: "show all that the chain has recorded of a deal", ArgsUsage: "DEAL",
-		Action: withHome(func(c *command) error {
+		Action: onEachCopy(scope{dropped: true}, func(c *command) error {
 			h, err := c.deal.History(c.ctx())
 			return report(c, h, err, true, func(t *console.Text) {
 				t.Line("Deal %d, %s: %s, CID %s", h.Deal, h.Standing, units.Size(h.Size), h.CID)
@@ -99,7 +109,7 @@ func extendCommand() *cli.Command {
 			&cli.StringFlag{Name: "duration", Usage: "put the end off by this `DURATION`", DefaultText: "30d, unless --capacity is given"},
 			&cli.StringFlag{Name: "capacity", Usage: "raise the capacity to this `SIZE`"},
 		},
-		Action: withHome(func(c *command) error {
+		Action: onEachCopy(scope{inTurn: true}, func(c *command) error {
 			by, capacity := c.flags.Duration("duration"), c.flags.Size("capacity")
 			if c.flags.Err != nil {
 				return c.flags.Err
@@ -118,7 +128,7 @@ func extendCommand() *cli.Command {
 func closeCommand() *cli.Command {
 	return &cli.Command{
 		Name: "close", Usage: "give notice on a deal, and settle it once that has run out", ArgsUsage: "DEAL",
-		Action: withHome(func(c *command) error {
+		Action: onEachCopy(scope{dropped: true}, func(c *command) error {
 			closed, err := c.deal.End(c.ctx())
 			return report(c, closed, err, true, func(t *console.Text) {
 				if closed.Payout == nil {
@@ -135,7 +145,7 @@ func closeCommand() *cli.Command {
 func relocateCommand() *cli.Command {
 	return &cli.Command{
 		Name: "relocate", Usage: "reach a deal's prover at a new URL", ArgsUsage: "DEAL URL",
-		Action: withHome(func(c *command) error {
+		Action: onOneCopy(func(c *command) error {
 			result := struct {
 				Deal client.DealID `json:"deal"`
 				URL  units.URL     `json:"prover_url"`

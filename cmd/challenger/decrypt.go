@@ -95,19 +95,6 @@ func decryptOptions(c *cli.Context) (client.DecryptOptions, error) {
 	}
 	return options, err
 }
-
-// streams reports whether a command's data goes to standard output.
-func streams(c *cli.Context, output string) (bool, error) {
-	toStdout := output == "-" || namesStream(output, os.Stdout)
-	switch {
-	case output == "":
-		return false, errors.New("name the output with -o PATH, or -o - for standard output")
-	case toStdout && c.Bool("json"):
-		return false, errors.New("the data and the JSON cannot share standard output; give -o a path")
-	}
-	return toStdout, nil
-}
-
 func readKey(ctx context.Context, path string) (key string, err error) {
 	if path == "" {
 		key = os.Getenv(keyVariable)

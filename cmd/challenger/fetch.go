@@ -29,14 +29,12 @@ func fetchCommand() *cli.Command {
 func fetch(c *command) error {
 	output := console.Path(c.String("output"))
 	options := client.FetchOptions{Path: c.String("path"), CAR: c.Bool("car"), Budget: c.amount("budget"), Salvage: c.Bool("salvage")}
-	toStdout := output == "-" || namesStream(output, os.Stdout)
+	toStdout, err := streams(c.Context, output)
 	switch {
 	case c.flags.Err != nil:
 		return c.flags.Err
-	case output == "":
-		return errors.New("name the output with -o PATH, or -o - for standard output")
-	case toStdout && c.Bool("json"):
-		return errors.New("the data and the JSON cannot share standard output; give -o a path")
+	case err != nil:
+		return err
 	case toStdout:
 		_, err := c.deal.Fetch(c.ctx(), os.Stdout, options)
 		if missing, ok := errors.AsType[*client.MissingError](err); ok {
@@ -63,6 +61,9 @@ func fetch(c *command) error {
 		for _, gap := range result.Missing {
 			t.Row(describeGap(gap))
 		}
+		if fetched.Older {
+			t.Line("OLDER: the data was changed since, and this copy lacks that change.")
+		}
 		if fetched.Recovered > 0 {
 			t.Line("The prover withheld %s, which came from audits instead.", units.Count(fetched.Recovered, "block"))
 		}
@@ -80,6 +81,18 @@ func describeGap(gap client.Gap) string {
 		return "Missing: " + bytes
 	}
 	return "Missing: " + bytes + " of " + gap.Path
+}
+
+// streams reports whether a command's data goes to standard output.
+func streams(c *cli.Context, output string) (bool, error) {
+	toStdout := output == "-" || namesStream(output, os.Stdout)
+	switch {
+	case output == "":
+		return false, errors.New("name the output with -o PATH, or -o - for standard output")
+	case toStdout && c.Bool("json"):
+		return false, errors.New("the data and the JSON cannot share standard output; give -o a path")
+	}
+	return toStdout, nil
 }
 
 // namesStream reports whether what is written to a path would be mixed with a stream's messages.

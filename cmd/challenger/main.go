@@ -25,7 +25,7 @@ func main() {
 			writeCommand(), appendCommand(), syncCommand(), anchorCommand(), lsCommand(), renameCommand(),
 			keyCommand(), decryptCommand(),
 			listCommand(), historyCommand(), watchCommand(),
-			repairCommand(), disputeCommand(), rekeyCommand(), restoreCommand(),
+			copiesCommand(), repairCommand(), disputeCommand(), rekeyCommand(), restoreCommand(),
 			extendCommand(), closeCommand(), relocateCommand(),
 			console.WithdrawCommand(withdraw),
 		},

@@ -15,7 +15,7 @@ import (
 func proveCommand() *cli.Command {
 	return &cli.Command{
 		Name: "prove", Usage: "call for a proof of every byte, which the contract checks", ArgsUsage: "DEAL",
-		Action: withHome(func(c *command) error {
+		Action: onEachCopy(scope{}, func(c *command) error {
 			call, err := c.deal.Prove(c.ctx())
 			return report(c, call, err, call.Outcome == client.CallProved, func(t *console.Text) {
 				if call.Outcome == client.CallProved {
@@ -37,7 +37,7 @@ func anchorFlag() cli.Flag {
 func anchorCommand() *cli.Command {
 	return &cli.Command{
 		Name: "anchor", Usage: "put a deal's newest version on the chain, so that proofs must be of it", ArgsUsage: "DEAL",
-		Action: withHome(func(c *command) error {
+		Action: onEachCopy(scope{inTurn: true}, func(c *command) error {
 			a, err := c.deal.Anchor(c.ctx())
 			return report(c, a, err, true, func(t *console.Text) {
 				t.Line("The chain has the newest version of deal %d, for %d gas.", a.Deal, a.Gas)
@@ -54,7 +54,7 @@ func checkCommand() *cli.Command {
 		Action: func(c *cli.Context) error {
 			id, err := deal.ParseID(c.Args().First())
 			if err != nil { // a name, which only a home knows
-				err = withHome(func(c *command) error {
+				err = onOneCopy(func(c *command) error {
 					id = deal.ID(c.deal.ID())
 					return nil
 				})(c)

@@ -87,6 +87,12 @@ func describeVersion(t *console.Text, stored client.Stored) {
 	if stored.Encrypted {
 		t.Line("It is encrypted, and that is the CID of the ciphertext.")
 	}
+	if stored.Copies != nil {
+		t.Line("Deals with this data: %s.", listDeals(*stored.Copies))
+	}
+	if stored.Behind != nil && len(*stored.Behind) > 0 {
+		t.Line("BEHIND: %s. They catch up at a later change, or under repair or watch.", listDeals(*stored.Behind))
+	}
 	if stored.Moved != nil {
 		t.Line("The folder was in use: %s, of which the notes above tell.", units.Count(len(*stored.Moved), "change"))
 	}

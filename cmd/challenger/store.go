@@ -29,7 +29,8 @@ func storeCommand() *cli.Command {
 			&cli.BoolFlag{Name: "no-proofs", Usage: "make a deal that only your audits check"},
 			&cli.StringFlag{Name: "chunk-size", Usage: "the `SIZE` of the leaves of a folder's files, which decides its CID", Value: "256KiB"},
 			&cli.StringFlag{Name: "cid-profile", Usage: "give a file or a folder its CID under the `PROFILE` unixfs-v1-2025, which has chunks of 1MiB", DefaultText: "as ipfs add --cid-version=1"},
-			proverFlag(),
+			&cli.IntFlag{Name: "copies", Usage: "make `N` deals, each with another prover", Value: 1},
+			proversFlag("a prover's `URL`, once for each copy; by default prover_url, or for several copies the cheapest listed ones"),
 		}),
 		Action: withHome(func(c *command) error {
 			stored, err := store(c)
@@ -64,10 +65,17 @@ func store(c *command) (stored client.Stored, err error) {
 		ChunkSize: c.blockSize("chunk-size"), Hidden: c.Bool("hidden"), CIDProfile: client.CIDProfile(c.String("cid-profile")),
 		ProofEvery: c.flags.Duration("proof-every").Std(), NoProofs: c.Bool("no-proofs"),
 		Name: c.String("name"), Preserve: c.Bool("preserve"), KeepGoing: c.Bool("keep-going"), Fixed: c.Bool("fixed"), Exclude: c.patterns(),
+		Copies: c.Int("copies"), Provers: c.StringSlice("prover"),
+	}
+	if n := len(options.Provers); n > 1 && !c.IsSet("copies") { // as with any flag that is given twice
+		options.Provers = options.Provers[n-1:]
+		console.Terminal{}.Note(fmt.Sprintf("Only the last --prover counts; --copies %d would store with all of them.", n))
 	}
 	switch folder := c.folder(); {
 	case c.flags.Err != nil:
 		return stored, c.flags.Err
+	case options.Copies < 1:
+		return stored, errors.New("--copies must be at least 1")
 	case options.Duration == 0: // which the client would take for its default
 		return stored, errors.New("the deal's end has passed; use a longer --duration")
 	case c.IsSet("proof-every") && options.ProofEvery == 0:

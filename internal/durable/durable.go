@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"time"
@@ -128,4 +129,24 @@ func Lock(ctx context.Context, path string) (unlock func(), err error) {
 		return nil, err
 	}
 	return func() { _ = lock.Close() }, nil
+}
+
+// UpdateJSON changes a document that several processes share, starting from a zero one if there is none.
+func UpdateJSON[T any](ctx context.Context, path string, newest Format, change func(*T) error) error {
+	if err := MkdirAll(filepath.Dir(path)); err != nil {
+		return err
+	}
+	unlock, err := Lock(context.WithoutCancel(ctx), path+".lock")
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	doc, err := ReadJSON[T](path, newest)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	if err := change(&doc); err != nil {
+		return err
+	}
+	return WriteJSON(path, doc)
 }

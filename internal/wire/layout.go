@@ -9,8 +9,11 @@ import (
 // CheckLayout refuses a layout that is newer than the one that a prover's offer names.
 // A prover that names none knows files and DAGs.
 func CheckLayout(layout, newest deal.Layout) error {
-	if layout > max(newest, deal.DAG) {
-		return errors.New("the prover's program is too old for a file under this CID profile; leave out the profile, or use another prover")
+	switch {
+	case layout <= max(newest, deal.DAG):
+		return nil
+	case layout == deal.Packed:
+		return errors.New("the prover's program is too old for a folder that can change; use another prover")
 	}
-	return nil
+	return errors.New("the prover's program is too old for a file under this CID profile; leave out the profile, or use another prover")
 }

@@ -124,7 +124,7 @@ func signedAnswer(ctx context.Context, s *session.Session, version deal.Sequence
 	answer := dpor.Answer{Vector: reply.Vector, Certificate: reply.Certificate}
 	switch {
 	case errors.Is(err, remote.ErrNoRoute):
-		err = cmp.Or(s.ConfirmProver(ctx), errors.New("the prover's program is too old for audits off the chain; audit on the chain"))
+		err = cmp.Or(s.ConfirmProver(ctx), fault.As(remote.ErrNoRoute, errors.New("the prover's program is too old for audits off the chain; audit on the chain")))
 	case err == nil && !reply.Signature.Verify(s.Home.Domain.AnswerDigest(s.State.Hash, version, point, answer), s.State.Prover):
 		err = fmt.Errorf("%w at %s: the answer from there is not signed by the deal's prover; check the URL, or audit on the chain", fault.ErrUnreachable, s.Prover.URL)
 	}

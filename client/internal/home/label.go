@@ -17,12 +17,15 @@ import (
 // record and in the sealed state, so that a restore brings it back.
 type Label struct {
 	Name    string    `json:"name,omitempty"`
-	NamedAt time.Time `json:"named_at,omitzero"` // which decides between the names of two homes
+	NamedAt time.Time `json:"named_at,omitzero"` // which decides between two names, and two numbers of copies
 	// Encrypted is empty for plain content.
 	Encrypted encryption.Kind `json:"encrypted,omitempty"`
 	// Root is that of an encrypted folder, whose version names the encrypted file.
 	Root   cid.Cid `json:"root,omitzero"`
 	Import Import  `json:"import,omitzero"`
+	Membership
+	Revision Revision `json:"revision,omitempty"` // 0 in a deal that stands alone
+	Listed   bool     `json:"listed,omitempty"`   // as in the record, since the prover may leave the list
 }
 
 // Import is how a folder was read, and so how a sync reads it again.
@@ -54,9 +57,12 @@ func (r *Record) Describe(v deal.Version, l Label) {
 		r.Labels = map[deal.Sequence]Label{}
 	}
 	r.Labels[v.Sequence], r.Packed = l, v.Layout == deal.Packed
-	r.Encrypted = cmp.Or(l.Encrypted, r.Encrypted)
+	r.Encrypted, r.Listed = cmp.Or(l.Encrypted, r.Encrypted), l.Listed || r.Listed
+	if !r.InSet() {
+		r.Membership = l.Membership
+	}
 	if l.NamedAt.After(r.NamedAt) {
-		r.Name, r.NamedAt = l.Name, l.NamedAt
+		r.Name, r.NamedAt, r.Copies = l.Name, l.NamedAt, cmp.Or(l.Copies, r.Copies)
 	}
 }
 

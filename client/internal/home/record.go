@@ -44,6 +44,12 @@ type Record struct {
 	Labels    map[deal.Sequence]Label `json:"labels,omitempty"` // of the Versions
 	Encrypted encryption.Kind         `json:"encrypted,omitempty"`
 	Packed    bool                    `json:"packed,omitempty"`
+	Membership
+	Missed *Missed `json:"missed,omitempty"`
+	// Dropped says that the set has given this copy up, as opposed to being closed as a whole.
+	Dropped bool `json:"dropped,omitempty"`
+	// Listed says that the URL is a stranger's, from the chain's list of provers.
+	Listed bool `json:"listed,omitempty"`
 }
 
 const (
@@ -53,9 +59,10 @@ const (
 )
 
 // leastFormat keeps a record open to older programs, unless they would do harm:
-// write plain bytes into an encrypted deal, misread the deal's terms, or use a key that may have rejected a certificate.
+// write plain bytes into an encrypted deal, change one copy alone,
+// misread the deal's terms, or use a key that may have rejected a certificate.
 func (r *Record) leastFormat() durable.Format {
-	if r.Encrypted != "" || r.Packed {
+	if r.Encrypted != "" || r.Packed || r.InSet() || r.Listed {
 		return labelFormat
 	}
 	if r.Addendum || r.OffChain != nil {

@@ -65,7 +65,7 @@ func (f file) Fetch(ctx context.Context, request Request) (fetched Fetched, err 
 		return f.fetchCAR(ctx, spool, request)
 	}
 	fetched.Path, err = request.Output.Fill(func(out *os.File) (whole bool, err error) {
-		missing, err := f.fetchLeaves(ctx, spool, out, request.Salvage)
+		missing, err := f.download(ctx, spool, out, request.Salvage)
 		if err != nil {
 			return false, err
 		}
@@ -121,11 +121,24 @@ func (f file) Read(ctx context.Context, offset uint64, length *uint64, out io.Wr
 	return err
 }
 
-// readRange downloads only the pieces of a range, or if they are encrypted its whole columns.
+// readRange downloads only the pieces of a range, or its whole columns if they are encrypted or have copies.
 func (f file) readRange(ctx context.Context, wanted packed.Range, got func([]byte) error) error {
 	deliver := func(data []byte, have packed.Range) error {
 		part := have.Within(wanted)
 		return got(data[part.Start-have.Start : part.End-have.Start])
+	}
+	if len(f.others) > 0 {
+		from := &stream{from: f.stored, wanted: transfer.Spans{}.Add(f.covering(wanted))}
+		for index := range from.wanted.All() {
+			content, err := from.content(ctx, index)
+			if err == nil {
+				err = deliver(content, f.part(index))
+			}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
 	}
 	if f.kind != "" {
 		return transfer.Columns(ctx, f.s, f.version, f.covering(wanted), func(index uint64, p transfer.Checked) error {

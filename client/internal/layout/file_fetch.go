@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/local"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
@@ -42,6 +43,40 @@ type leafFetch struct {
 
 	mu    sync.Mutex
 	holes transfer.Spans // in no order
+}
+
+// download is fetchLeaves, or for several copies the same by columns from all of them.
+func (f file) download(ctx context.Context, nodes unixfs.Getter, out *os.File, salvage bool) (transfer.Spans, error) {
+	if len(f.others) == 0 {
+		return f.fetchLeaves(ctx, nodes, out, salvage)
+	}
+	info, err := out.Stat()
+	if err != nil {
+		return nil, err
+	}
+	earlier := &leafFetch{stored: f.stored, out: out, had: info.Size(), progress: f.s.UI.Start("Fetching", f.size)}
+	defer earlier.progress.Done()
+	var wanted transfer.Spans
+	var checked uint64
+	if earlier.had > 0 {
+		buffer := make([]byte, f.block)
+		_ = f.unixFS().Walk(ctx, nodes, func(leaf unixfs.Leaf) error { // what it does not reach is downloaded
+			if !earlier.has(leaf, buffer) {
+				wanted = wanted.Add(transfer.Single(leaf.Index))
+			}
+			checked++
+			return nil
+		})
+	}
+	missing, err := f.collect(ctx, wanted.Add(merkle.Span{First: checked, End: f.columns()}), func(index uint64, content []byte) error {
+		earlier.progress.Add(len(content))
+		_, err := out.WriteAt(content, int64(f.part(index).Start))
+		return err
+	})
+	if errors.Is(err, fault.ErrUnreachable) && salvage && ctx.Err() == nil {
+		err = nil
+	}
+	return missing, err
 }
 
 // fetchLeaves writes the blocks that the gateway serves and that out does not have yet, and returns the others.

@@ -71,14 +71,8 @@ func (d *DAG) plan(ctx context.Context, old *packed.Manifest, get dag.Getter) (p
 
 // describe has a draft of the DAG say how that was read, and leave in the home what speeds up the next sync.
 func (d *DAG) describe(draft *transfer.Draft, m *packed.Manifest) {
-	relabel := draft.Relabel
-	draft.Relabel = func(l *home.Label) {
-		if relabel != nil {
-			relabel(l)
-		}
-		if d.how != nil {
-			l.Import = *d.how
-		}
+	if d.how != nil {
+		draft.Relabel(func(l *home.Label) { l.Import = *d.how })
 	}
 	draft.Stored = func(s *session.Session, v deal.Version) {
 		if m != nil {
@@ -135,7 +129,7 @@ func (p packedFolder) root(within lazyBlocks) (cid.Cid, error) {
 
 // sparingly returns what reads single blocks with the least download.
 func (p packedFolder) sparingly(within lazyBlocks) dag.Getter {
-	if p.kind != "" {
+	if p.kind != "" || len(p.others) > 0 {
 		return within
 	}
 	return either{p.s.Prover.Gateway, within}

@@ -98,7 +98,7 @@ func (im Importer) Folder(ctx context.Context, folder fs.FS, how Reading) (*DAG,
 			hidden.note("Left out, since it is hidden", path)
 		}
 	}
-	options.Excluded = func(path string) { excluded.count++ }
+	options.Excluded = func(string) { excluded.count++ }
 	options.Moved = func(path string, what dag.Movement) {
 		found.Moved = append(found.Moved, Moved{path, what})
 		im.UI.Note(fmt.Sprintf("%s %s.", units.Printable(path), what))
@@ -130,7 +130,7 @@ func (im Importer) Folder(ctx context.Context, folder fs.FS, how Reading) (*DAG,
 	excluded.ui = im.UI
 	hidden.sum("Left out %s in all; StoreOptions.Hidden takes them in.", "hidden name")
 	excluded.sum("Left out %s that the patterns match.", "name")
-	lossy.sum("%s will come back as an ordinary one, which others may read and nobody can run; StoreOptions.Preserve keeps modes and times.", "executable or private file")
+	lossy.sum("Not kept: %s, so what is private will come back readable by others, and nothing executable. StoreOptions.Preserve keeps modes and times.", "mode")
 	d.Findings, d.how, d.cache = found, &how.Import, options.Cache
 	return d, nil
 }

@@ -54,7 +54,19 @@ type Padding interface {
 
 // Of returns a version's layout.
 func Of(s *session.Session, v deal.SignedVersion) (Layout, error) {
-	stored, err := storedAs(s, v.Version, s.Record.Encrypted)
+	return OfAll([]Source{{s, v.Version}})
+}
+
+// Source is a version of one deal.
+type Source struct {
+	Session *session.Session
+	Version deal.Version
+}
+
+// OfAll returns the layout of the first of some versions that have the same content. It reads from all of them.
+func OfAll(sources []Source) (Layout, error) {
+	s, v := sources[0].Session, sources[0].Version
+	stored, err := storedIn(sources)
 	switch {
 	case err != nil:
 		return nil, err
@@ -68,8 +80,25 @@ func Of(s *session.Session, v deal.SignedVersion) (Layout, error) {
 	return nil, fmt.Errorf("deal %d has layout %d, which this program does not know; upgrade the program", s.State.ID, uint8(v.Layout))
 }
 
+func storedIn(sources []Source) (first stored, err error) {
+	for i, source := range sources {
+		d, err := storedAs(source.Session, source.Version, source.Session.Record.Encrypted)
+		switch {
+		case err != nil:
+			return first, err
+		case i == 0:
+			first = d
+		case d.size != first.size || d.block != first.block || d.kind != first.kind:
+			return first, fmt.Errorf("deals %d and %d should be copies of each other, and differ in size or kind; use one by its number", first.s.State.ID, d.s.State.ID)
+		default:
+			first.others = append(first.others, d)
+		}
+	}
+	return first, nil
+}
+
 func storedAs(s *session.Session, v deal.Version, kind encryption.Kind) (d stored, err error) {
-	d = stored{s, v, body{size: v.Size, block: s.State.Terms.BlockSize, kind: kind}}
+	d = stored{s: s, version: v, body: body{size: v.Size, block: s.State.Terms.BlockSize, kind: kind}}
 	if kind == "" {
 		return d, nil
 	}
@@ -133,7 +162,8 @@ var errNotInDeal = fault.Prover(errors.New("it asks for a block that is not in t
 type stored struct {
 	s       *session.Session
 	version deal.Version
-	body    // which for a DAG has only the block size right
+	body             // which for a DAG has only the block size right
+	others  []stored // copies with the same content, from which to read too
 }
 
 // complete fills in the missing columns of out: by their index if the prover serves

@@ -38,18 +38,18 @@ type rewrite struct {
 func (r *rewrite) draft(base, linked deal.Version, layout deal.Layout) *transfer.Draft {
 	d := &transfer.Draft{
 		Base: base, Layout: layout, Size: r.storedSize(), Columns: r.columns(),
-		Changed: r.touched.Count(), Known: merkle.Nodes{}, Steady: r.steady,
+		Touched: r.touched, Changed: r.touched.Count(), Known: merkle.Nodes{}, Steady: r.steady,
 	}
 	d.Bytes = min(d.Size, d.Changed*uint64(r.block))
 	if r.kind == "" {
 		d.Bytes = min(d.Bytes, r.bytes)
 	}
-	d.Relabel = func(l *home.Label) {
+	d.Relabel(func(l *home.Label) {
 		l.Encrypted = r.kind
 		if r.kind == encryption.Folder {
 			l.Root = r.root
 		}
-	}
+	})
 	if layout == deal.Packed {
 		d.CID = r.root
 		return d

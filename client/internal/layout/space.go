@@ -17,7 +17,6 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
-	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/packed"
@@ -96,11 +95,8 @@ func (s *space) load(columns merkle.Span, progress io.Writer) error {
 			wanted = wanted.Add(transfer.Single(index))
 		}
 	}
-	withheld, err := transfer.Collect(s.ctx, s.s, s.version, wanted, func(index uint64, column dpor.Column) error {
-		content, err := s.decode(index, column)
-		if err == nil {
-			_, err = io.MultiWriter(io.NewOffsetWriter(s.file, int64(s.part(index).Start)), progress).Write(content)
-		}
+	withheld, err := s.collect(s.ctx, wanted, func(index uint64, content []byte) error {
+		_, err := io.MultiWriter(io.NewOffsetWriter(s.file, int64(s.part(index).Start)), progress).Write(content)
 		s.have[index] = err == nil
 		return err
 	})

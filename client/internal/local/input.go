@@ -3,6 +3,7 @@
 package local
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +12,8 @@ import (
 	"os"
 	"path/filepath"
 	"time"
+
+	"golang.org/x/sys/unix"
 
 	"github.com/vespo-oracle/oracle/client/internal/ui"
 	"github.com/vespo-oracle/oracle/internal/hostfs"
@@ -49,6 +52,32 @@ func OpenInput(ctx context.Context, r io.Reader, scratch Scratch, tell ui.UI) (*
 		return nil, fmt.Errorf("cannot read %s: %w", in.Name, err)
 	}
 	return in, nil
+}
+
+// ReadOnce copies an input that is read where it lies to a scratch file, for a caller that will
+// read it several times. If the scratch disk has no room to spare for that, it does nothing.
+func (in *Input) ReadOnce(ctx context.Context, scratch Scratch, tell ui.UI) error {
+	if in.spooled != nil || !hasRoom(scratch, 2*in.Size) {
+		return nil
+	}
+	copied := new(Input)
+	err := copied.spool(ctx, io.NewSectionReader(in, 0, int64(in.Size)), scratch, tell)
+	if err = cmp.Or(err, in.Steady(ctx)); err != nil {
+		copied.Close()
+		return err
+	}
+	in.data, in.start, in.spooled, in.witness = copied.data, 0, copied.spooled, witness{}
+	return nil
+}
+
+func hasRoom(scratch Scratch, bytes uint64) bool {
+	file, err := scratch.ScratchFile()
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	var disk unix.Statfs_t
+	return unix.Fstatfs(int(file.Fd()), &disk) == nil && disk.Bavail*uint64(disk.Bsize) > bytes
 }
 
 // NameOf returns what to call a reader: the last part of its Name, if it has one.

@@ -145,7 +145,7 @@ func (o Output) Build(build func(path string) error) (string, error) {
 	if err := cmp.Or(hostfs.RemoveAll(staging), os.Mkdir(staging, 0o700)); err != nil {
 		return "", cannotWrite(staging, err)
 	}
-	defer hostfs.RemoveAll(staging)
+	defer func() { _ = hostfs.RemoveAll(staging) }() // the next fetch removes what is left
 	built := filepath.Join(staging, "content")
 	if err := build(built); err != nil {
 		return "", err

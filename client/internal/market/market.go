@@ -51,6 +51,13 @@ type Candidate struct {
 	Price   units.Amount // the rent for the term, with its proofs, and the setup fee
 }
 
+// Dependable reports whether the prover may be chosen on its price alone: it can take the need,
+// stakes something, and proves as often as was asked or is usual.
+func (c Candidate) Dependable(need Need) bool {
+	proves := c.Terms.Proven() && c.Terms.Addendum.ProofPeriod <= cmp.Or(need.ProofEvery, deal.DefaultProofPeriod)
+	return c.Refusal == nil && !c.Terms.Collateral.IsZero() && (proves || need.NoProofs)
+}
+
 // Chain is the contract's list. [oracle.Reader] documents the methods.
 type Chain interface {
 	Listings(ctx context.Context, page uint64) ([]deal.Listing, uint64, error)

@@ -177,3 +177,16 @@ func TestAURLCountsAsListedUnlessTheListSaysOtherwise(t *testing.T) {
 		check.Equal(t, "no list", m.IsListed(t.Context(), account, "http://a"), false)
 	})
 }
+
+func TestPriceAloneChoosesOnlyAProverThatStakesAndProves(t *testing.T) {
+	offering := func(collateral uint64, period units.Duration) Candidate {
+		return Candidate{Terms: deal.Terms{Collateral: units.Gwei(collateral), Addendum: deal.Addendum{Agreed: true, ProofPeriod: period}}}
+	}
+	week, year := deal.DefaultProofPeriod, 365*units.Day
+	check.Equal(t, "the usual terms", offering(1, week).Dependable(Need{}), true)
+	check.Equal(t, "no stake", offering(0, week).Dependable(Need{}), false)
+	check.Equal(t, "a proof a year", offering(1, year).Dependable(Need{}), false)
+	check.Equal(t, "as was asked", offering(1, year).Dependable(Need{ProofEvery: year}), true)
+	check.Equal(t, "no proofs", offering(1, 0).Dependable(Need{}), false)
+	check.Equal(t, "as was asked", offering(1, 0).Dependable(Need{NoProofs: true}), true)
+}

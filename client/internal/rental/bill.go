@@ -43,22 +43,30 @@ func (b *bill) items() []item {
 	items = append(items, b.others...)
 	items = append(items, item{b.prices.Of(b.steps...), fmt.Sprintf("at most for your own gas, at the present %s", b.prices.PerGas)})
 	interval := max(b.watch.Interval, b.terms.MinInterval, units.Second)
-	if audits := b.seconds / interval.Seconds(); audits > 0 {
+	if audits := b.seconds / interval.Seconds(); audits > 0 && !b.watch.Maintain {
 		each := b.terms.Fee.Plus(b.prices.Of(gas.Challenge, gas.Verdict))
 		items = append(items, item{each.Times(audits), fmt.Sprintf("for about %s on the chain, if watch runs and audits every %s", units.Count(audits, "audit"), interval)})
 	}
 	return items
 }
 
+func (b *bill) total() (sum units.Amount) {
+	for _, item := range b.items() {
+		sum = sum.Plus(item.amount)
+	}
+	return sum
+}
+
 // String continues a sentence that ends in "costs".
 func (b *bill) String() string {
-	var total units.Amount
 	var lines strings.Builder
 	for _, item := range b.items() {
-		total = total.Plus(item.amount)
 		fmt.Fprintf(&lines, "  %s %s\n", item.amount, item.what)
 	}
-	return fmt.Sprintf(" about %s in all:\n%s", total, &lines)
+	if b.watch.Maintain {
+		fmt.Fprintf(&lines, "If watch runs, its audits cost nothing. On failures and renewals it spends at most %s in 30 days, for all your deals.\n", b.watch.Budget)
+	}
+	return fmt.Sprintf(" about %s in all:\n%s", b.total(), &lines)
 }
 
 // proofRent returns the part of some seconds' rent that an offer asks for proofs.

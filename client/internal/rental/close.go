@@ -86,6 +86,20 @@ func (r Renter) Close(ctx context.Context, id deal.ID) (Closed, error) {
 	return result, nil
 }
 
+// GiveNotice gives up one of several copies, and does not wait for its end.
+func (r Renter) GiveNotice(ctx context.Context, s *session.Session) error {
+	if err := s.CatchUp(ctx); err != nil || s.State.Status != deal.Active || s.State.NoticeGiven || !r.Clock.Soon().Before(s.State.Terms.End) {
+		return err
+	}
+	if err := r.UI.Confirm(ctx, fmt.Sprintf("Deal %d, with %s, is no longer needed as a copy. It will end after %s of notice, which costs gas.", s.State.ID, s.Record.ProverURL, s.State.Terms.NoticePeriod)); err != nil {
+		return err
+	}
+	if _, err := r.Contract.GiveNotice(ctx, s.State.ID); err != nil {
+		return err
+	}
+	return s.Reload(ctx)
+}
+
 // endsSoon reports whether a deal's end is worth waiting for. A proven deal can be
 // settled as soon as it has a proof as of its end, which should follow that at once.
 func endsSoon(state deal.State, now time.Time) bool {

@@ -42,7 +42,12 @@ func (r Renter) Extend(ctx context.Context, s *session.Session, by units.Duratio
 	return r.extend(ctx, s, by, capacity, true)
 }
 
-// Grow is Extend for a write that needs more capacity. It refuses a price that has risen much.
+// Renew is Extend for an owner who is not there. It refuses a price that has risen much.
+func (r Renter) Renew(ctx context.Context, s *session.Session, by units.Duration) (Extended, error) {
+	return r.extend(ctx, s, by, 0, false)
+}
+
+// Grow is the same for a write that needs more capacity.
 func (r Renter) Grow(ctx context.Context, s *session.Session, capacity units.Size) (Extended, error) {
 	return r.extend(ctx, s, 0, capacity, false)
 }
@@ -79,6 +84,9 @@ func (r Renter) extend(ctx context.Context, s *session.Session, by units.Duratio
 		return result, fault.Prover(errors.New("its quote is not for what was asked, or not signed"))
 	}
 	if !anyPrice && t.RentPerSecond.Times(maxRise).Times(e.Capacity).Over(uint64(t.Capacity)).Less(e.RentPerSecond) {
+		if by > 0 {
+			return result, fault.As(fault.ErrLimit, errors.New("the prover's price has more than doubled"))
+		}
 		return result, fault.As(fault.ErrLimit, fmt.Errorf("the deal needs more capacity, and the prover's price has more than doubled; if that is right, first extend deal %d with ExtendOptions.Capacity %d", s.State.ID, e.Capacity))
 	}
 	repriced, err := r.checkQuotedRent(ctx, s, before, e)
@@ -177,7 +185,10 @@ func (r Renter) agreeToCost(ctx context.Context, state deal.State, offer wire.Of
 	}
 	text := fmt.Sprintf("Extending deal %d to a capacity of %s until %s costs%s%s", state.ID, capacity, units.Date(e.End), &b,
 		warnOfCollateral(t, state.CollateralLeft.Plus(state.CollateralDue).Plus(raised.Minus(t.Collateral)), prices))
-	return cost, payment, r.spend(ctx, cost, text+notes)
+	if err := r.checkLimit(cost); err != nil {
+		return cost, payment, err
+	}
+	return cost, payment, r.UI.Confirm(ctx, text+notes)
 }
 
 // awaitCollateral gives the prover a moment to pay in what an extension has added.

@@ -27,54 +27,6 @@ type opener interface {
 	Resubmit(context.Context) error
 }
 
-// Opened is a deal that the prover has accepted.
-type Opened struct {
-	State   deal.State
-	Record  home.Record
-	Version deal.Version
-	Gas     uint64 // the owner's
-}
-
-// Store opens a deal and uploads its content. If the prover does not accept it,
-// Store cancels the deal and withdraws the rent. If the upload is only interrupted,
-// the deal stays, and the same call goes on with it.
-func (r Renter) Store(ctx context.Context, d layout.Content, options Options) (Opened, error) {
-	if resumed, err := r.resume(ctx, d, options); err != nil {
-		return Opened{}, err
-	} else if resumed != nil {
-		return *resumed, nil
-	}
-	proposal, err := r.propose(ctx, d, options)
-	if err != nil {
-		return Opened{}, err
-	}
-
-	// The record comes first, so that whatever happens next, a later command can get the money back.
-	s := r.Blank(r.Home.Domain.DealHash(r.Wallet.Address(), proposal.Prover, proposal.Terms, proposal.Salt))
-	s.Record.Name, s.Record.ProverURL, s.Record.Opening = options.Name, proposal.URL, true
-	s.Record.NamedAt, s.Record.Encrypted = time.Now(), d.Encrypted
-	s.Record.Addendum, s.Record.Unfinished = proposal.Terms.Addendum.Agreed, &home.Unfinished{Request: request(d, options)}
-	if err := errors.Join(s.Reach(proposal.URL), s.Folder.Create()); err != nil {
-		return Opened{}, err
-	}
-	unlock, err := s.Folder.Lock(ctx, home.WriteLock)
-	if err != nil {
-		return Opened{}, err
-	}
-	defer unlock()
-	if s.Record, err = s.Folder.Update(ctx, &s.Record, func(*home.Record) error { return nil }); err != nil {
-		return Opened{}, err
-	}
-
-	receipt, failure := r.Contract.Open(ctx, proposal)
-	if failure == nil {
-		failure = s.Locate(ctx)
-	}
-	opened, err := r.fill(ctx, s, d, failure)
-	opened.Gas = receipt.Gas
-	return opened, err
-}
-
 // prepare fits content to a deal, and draws the secrets for its first version.
 func prepare(ctx context.Context, s *session.Session, d layout.Content) error {
 	if d.Bind != nil {
@@ -113,7 +65,7 @@ func (r Renter) fill(ctx context.Context, s *session.Session, d layout.Content, 
 	case !accepted:
 		return Opened{}, failure
 	}
-	return Opened{State: s.State, Record: s.Record, Version: s.Record.Newest().Version}, setUnfinished(finishing, s, nil)
+	return Opened{State: s.State, Record: s.Record, Version: s.Record.Newest().Version}, nil
 }
 
 // awaitAcceptance waits until the deal is no longer merely proposed.

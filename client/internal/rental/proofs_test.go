@@ -29,7 +29,12 @@ func proposal(w *ownertest.World, r Renter, options Options) (oracle.Proposal, e
 	if err := options.Validate(); err != nil {
 		return oracle.Proposal{}, err
 	}
-	return r.propose(w.T.Context(), layout.Content{Draft: &transfer.Draft{Columns: 1}}, options)
+	content := layout.Content{Draft: &transfer.Draft{Columns: 1}}
+	q, err := order{r, content, options}.propose(w.T.Context(), Prover{URL: r.Config.ProverURL})
+	if err == nil {
+		err = order{r, content, options}.agree(w.T.Context(), []quote{q})
+	}
+	return q.Proposal, err
 }
 
 func TestWhichProofsANewDealGets(t *testing.T) {

@@ -7,11 +7,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
+	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/dpor/public"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
@@ -25,6 +26,12 @@ import (
 // amountBits is the width in which the contract keeps the amounts of a deal's terms.
 const amountBits = 96
 
+// DefaultDuration is the term of a deal whose owner names none.
+const DefaultDuration = 30 * units.Day
+
+// ErrUnsuitable marks the reasons for which one prover's offer will not do.
+var ErrUnsuitable = errors.New("the offer does not suit")
+
 // Options is what an owner chooses about a new deal.
 type Options struct {
 	Name      string
@@ -34,6 +41,19 @@ type Options struct {
 	// ProofEvery insists on proofs, and NoProofs on none. With neither, the deal has them if it can.
 	ProofEvery units.Duration
 	NoProofs   bool
+	// Until, unless it is zero, is the end, in place of the Duration.
+	Until time.Time
+	// Membership is that of the set which the deals join. If only its Copies are set, they start one.
+	Membership home.Membership
+	// Revision is that of the content, if the set has it already.
+	Revision home.Revision
+}
+
+// Prover is where to make a deal.
+type Prover struct {
+	URL     units.URL
+	Listed  bool           // the URL is from the chain's list
+	Account common.Address // that its offer must name, unless it is zero
 }
 
 // Validate refuses what no prover could take.
@@ -47,26 +67,38 @@ func (o Options) Validate() error {
 	return o.BlockSize.Validate()
 }
 
-// Offer returns that of the prover for new deals.
-func (r Renter) Offer(ctx context.Context) (wire.Offer, error) {
-	if r.Config.ProverURL == "" {
+// Offer returns a prover's.
+func (r Renter) Offer(ctx context.Context, at Prover) (wire.Offer, error) {
+	if at.URL == "" {
 		return wire.Offer{}, errors.New("no prover is set; give its URL as prover_url in config.toml")
 	}
-	prover, err := r.Dialer.Reach(r.Config.ProverURL, common.Hash{})
+	prover, err := r.Dial(at.URL, at.Listed, common.Hash{})
 	if err != nil {
 		return wire.Offer{}, err
 	}
-	return prover.Offer(ctx)
+	offer, err := prover.Offer(ctx)
+	if err == nil && at.Account != (common.Address{}) && offer.Prover != at.Account {
+		err = fmt.Errorf("the prover at %s was chosen as %s, and now says that it is %s; try again, or name another", at.URL, at.Account, offer.Prover)
+	}
+	return offer, err
 }
 
-// propose gets the prover's terms, and the owner's consent to them.
-func (r Renter) propose(ctx context.Context, d layout.Content, options Options) (oracle.Proposal, error) {
-	p := oracle.Proposal{URL: r.Config.ProverURL}
-	offer, err := r.Offer(ctx)
+// quote is a proposal, with what the owner is to be told of it.
+type quote struct {
+	oracle.Proposal
+	text  string
+	total units.Amount // of the bill
+	now   units.Amount // that the wallet must have
+}
+
+// propose gets a prover's terms, and holds them to the owner's limits.
+func (r order) propose(ctx context.Context, at Prover) (quote, error) {
+	p := quote{Proposal: oracle.Proposal{URL: at.URL}}
+	offer, err := r.Offer(ctx, at)
 	if err != nil {
 		return p, err
 	}
-	if err := cmp.Or(offer.CheckAvailable(deal.Terms{}), wire.CheckLayout(d.Layout, offer.NewestLayout)); err != nil {
+	if err := cmp.Or(offer.CheckAvailable(deal.Terms{}), wire.CheckLayout(r.content.Layout, offer.NewestLayout)); err != nil {
 		return p, err
 	}
 	if err := r.Contract.CheckForOwner(ctx); err != nil {
@@ -82,7 +114,7 @@ func (r Renter) propose(ctx context.Context, d layout.Content, options Options) 
 	}
 	var unproven error
 	p.Prover = offer.Prover
-	if p.Terms, unproven, err = r.chooseTerms(offer, max(d.Columns, options.BlockSize.Columns(min(uint64(d.Reserve), offer.FreeCapacity/2))), options); err != nil {
+	if p.Terms, unproven, err = r.chooseTerms(offer, max(r.content.Columns, r.options.BlockSize.Columns(min(uint64(r.content.Reserve), offer.FreeCapacity/2))), r.options); err != nil {
 		return p, err
 	}
 	p.Escrow = p.Terms.Rent(head.Time) // no later block needs more
@@ -90,35 +122,47 @@ func (r Renter) propose(ctx context.Context, d layout.Content, options Options) 
 	if err := cmp.Or(r.checkTerms(p.Terms), offer.CheckAvailable(p.Terms)); err != nil {
 		return p, err
 	}
-	balance, err := r.Contract.Balance(ctx, r.Wallet.Address())
-	if err != nil {
-		return p, err
-	}
-	cost := p.Escrow.Plus(p.Terms.Addendum.SetupFee)
-	opening := gas.Open(p.Terms.Addendum.Agreed, len(p.URL))
-	if need := cost.Plus(prices.Of(opening)); balance.Less(need) {
-		return p, fmt.Errorf("%w: the wallet %s holds %s, and the deal needs %s with gas; send it more", txmgr.ErrFunds, r.Wallet, balance, need)
-	}
-
+	cost, opening := p.Escrow.Plus(p.Terms.Addendum.SetupFee), gas.Open(p.Terms.Addendum.Agreed, len(p.URL))
 	seconds := p.Terms.SecondsLeft(head.Time)
 	b := bill{
 		terms: p.Terms, prices: prices, seconds: seconds, rent: p.Escrow, proofs: proofRent(offer, p.Terms, seconds),
 		steps: []gas.Step{opening, gas.Withdraw}, watch: r.Config.Watch,
 	}
 	b.add(p.Terms.Addendum.SetupFee, "as a setup fee, for the prover's gas")
-	text := fmt.Sprintf("Storing %s with %s until %s costs", units.Size(d.Size), p.URL, units.Date(p.Terms.End)) + b.String() +
+	p.now, p.total = cost.Plus(prices.Of(opening)), b.total()
+	p.text = fmt.Sprintf("Storing %s with %s until %s costs", units.Size(r.content.Size), p.URL, units.Date(p.Terms.End)) + b.String() +
 		describeTerms(p.Terms) + describeProofs(p.Terms, unproven) + warnOfCollateral(p.Terms, p.Terms.Collateral, prices)
-	if d.Padded {
-		padded := units.Size(d.Columns * uint64(options.BlockSize))
-		extra := offer.Rent(padded).Minus(offer.Rent(units.Size(d.Size))).Times(options.Duration.Seconds())
-		text += fmt.Sprintf("Padding each block to a multiple of %s adds %s, which is %s of that rent.\n", units.Size(options.BlockSize), padded-units.Size(d.Size), extra)
+	if r.content.Padded {
+		padded := units.Size(r.content.Columns * uint64(r.options.BlockSize))
+		extra := offer.Rent(padded).Minus(offer.Rent(units.Size(r.content.Size))).Times(seconds)
+		p.text += fmt.Sprintf("Padding each block to a multiple of %s adds %s, which is %s of that rent.\n", units.Size(r.options.BlockSize), padded-units.Size(r.content.Size), extra)
 	}
-	if d.Encrypted == "" {
+	return p, r.checkLimit(cost)
+}
+
+// agree gets the owner's consent to some proposals, if the wallet can pay for them.
+func (r order) agree(ctx context.Context, quotes []quote) error {
+	var text string
+	var total, need units.Amount
+	for _, q := range quotes {
+		text, total, need = text+q.text, total.Plus(q.total), need.Plus(q.now)
+	}
+	balance, err := r.Contract.Balance(ctx, r.Wallet.Address())
+	if err != nil {
+		return err
+	}
+	if balance.Less(need) {
+		return fmt.Errorf("%w: the wallet %s holds %s, and storing needs %s with gas; send it more", txmgr.ErrFunds, r.Wallet, balance, need)
+	}
+	if len(quotes) > 1 {
+		text += fmt.Sprintf("The %d copies cost about %s together.\n", len(quotes), total)
+	}
+	if r.content.Encrypted == "" {
 		text += "The data is not encrypted: it will be readable by anyone who has its CID, and the CID goes on the chain."
 	} else {
 		text += "The data is encrypted with a key from your wallet. Without the wallet, or a key that you export, nobody can read it."
 	}
-	return p, r.spend(ctx, cost, text)
+	return r.UI.Confirm(ctx, text)
 }
 
 // chooseTerms returns the offer's terms for so many columns. If they have no proofs, unproven says why.
@@ -127,7 +171,7 @@ func (r Renter) chooseTerms(offer wire.Offer, columns uint64, options Options) (
 		offer.Addendum = nil
 	}
 	now, block := r.Clock.Soon(), options.BlockSize
-	base := offer.Terms(max(columns, block.Columns(uint64(options.Capacity))), block, now.Add(options.Duration.Std()))
+	base := offer.Terms(max(columns, block.Columns(uint64(options.Capacity))), block, cmp.Or(options.Until, now.Add(options.Duration.Std())))
 	plain := offer.WithAddendum(base, 0, public.Key{})
 	if err := cmp.Or(offer.CheckEnd(plain.End, now), offer.CheckSize(plain, now)); err != nil {
 		return t, nil, err

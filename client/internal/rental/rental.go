@@ -39,10 +39,10 @@ type funds interface {
 	Prices(context.Context) (gas.Prices, error)
 }
 
-// spend asks before rent or a setup fee is spent, and refuses above the limit.
-func (r Renter) spend(ctx context.Context, amount units.Amount, what string) error {
+// checkLimit refuses more rent and fees than one deal or extension may cost.
+func (r Renter) checkLimit(amount units.Amount) error {
 	if r.Config.SpendLimit.Less(amount) {
 		return fault.As(fault.ErrLimit, fmt.Errorf("the prover asks %s, which is above spend_limit of %s; raise spend_limit if the price is right", amount, r.Config.SpendLimit))
 	}
-	return r.UI.Confirm(ctx, what)
+	return nil
 }

@@ -121,8 +121,7 @@ func TestANewDealStaysWithinTheLimits(t *testing.T) {
 			w.Offer.PricePerDeal, w.Offer.Fee = r.Config.SpendLimit, r.Config.FeeLimit
 			w.Offer.FreeCapacity, w.Offer.MaxBlocks, w.Offer.MaxDuration, w.Offer.Speed = 1<<30, 1<<20, 1<<30, wire.Speed{BytesPerSecond: 1 << 30, ColumnsPerSecond: 1000}
 			c.spoil(chain)
-			content := layout.Content{Draft: &transfer.Draft{Columns: 1}}
-			p, err := r.propose(w.T.Context(), content, Options{BlockSize: ownertest.BlockSize, Duration: 30 * units.Day})
+			p, err := proposal(w, r, Options{})
 			check.Is(w.T, "the proposal", err, c.want)
 			if err == nil {
 				check.Equal(w.T, "the escrow", p.Escrow.Int().String(), r.Config.SpendLimit.Int().String())
@@ -190,7 +189,7 @@ func TestAnInterruptedStoreWaitsToBeRunAgain(t *testing.T) {
 		},
 		"until a withdrawal": func(w *ownertest.World, r Renter) { check.Must(r.Withdraw(w.T.Context(), common.Address{})) },
 		"until other content comes under its name": func(w *ownertest.World, r Renter) {
-			check.Equal(w.T, "what is resumed", check.Must(r.resume(w.T.Context(), layout.Content{Draft: &transfer.Draft{Columns: 9}}, Options{})), nil)
+			check.Equal(w.T, "what is resumed", check.Must(order{r, layout.Content{Draft: &transfer.Draft{Columns: 9}}, Options{}}.leftover(w.T.Context(), r.Config.ProverURL)), nil)
 		},
 	} {
 		ownertest.Run(t, name, func(w *ownertest.World) {

@@ -19,40 +19,11 @@ import (
 
 // request is the digest of all that a store's terms follow from.
 func request(d layout.Content, o Options) common.Hash {
-	return sha256.Sum256(fmt.Appendf(nil, "%d %d %d %d %d %d %t%s", d.Layout, d.Columns, o.BlockSize, o.Duration, o.Capacity, o.ProofEvery, o.NoProofs, d.Encrypted))
-}
-
-// eachIdle visits the chosen deals on which no store is running, under their write locks.
-func (r Renter) eachIdle(ctx context.Context, chosen func(home.Record) bool, visit func(*session.Session) error, failed func(home.Record, error) error) error {
-	records, err := r.Home.Records()
-	if err != nil {
-		return err
+	text := fmt.Appendf(nil, "%d %d %d %d %d %d %t%s", d.Layout, d.Columns, o.BlockSize, o.Duration, o.Capacity, o.ProofEvery, o.NoProofs, d.Encrypted)
+	if o.Membership.Copies > 0 {
+		text = fmt.Appendf(text, " %x %d %d", o.Membership.Set, o.Revision, o.Until.Unix())
 	}
-	one := func(s *session.Session) error {
-		unlock, err := s.Folder.TryLock(home.WriteLock) // taken while the store is running
-		if err != nil {
-			return err
-		}
-		defer unlock()
-		if s.Record, err = s.Folder.Read(); err != nil || !chosen(s.Record) {
-			return err
-		}
-		if err := errors.Join(s.Reach(s.Record.ProverURL), s.Locate(ctx)); err != nil {
-			return err
-		}
-		return visit(s)
-	}
-	for _, record := range records {
-		if !chosen(record) {
-			continue
-		}
-		if err := one(r.Blank(record.Hash)); err != nil && !errors.Is(err, durable.ErrLocked) {
-			if err := failed(record, err); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
+	return sha256.Sum256(text)
 }
 
 // FinishOpenings sorts out the stores that were interrupted, but for those that may still be run again.
@@ -60,12 +31,39 @@ func (r Renter) FinishOpenings(ctx context.Context) error { return r.finishOpeni
 
 // finishOpenings only notes trouble, which must not stop the command that the user asked for.
 func (r Renter) finishOpenings(ctx context.Context, spare bool) error {
-	return r.eachIdle(ctx, func(record home.Record) bool { return record.Opening },
-		func(s *session.Session) error { return r.sortOut(ctx, s, spare) },
-		func(record home.Record, err error) error {
+	records, err := r.Home.Records()
+	for _, record := range records {
+		o, err := r.takeIdle(ctx, record, func(record home.Record) bool { return record.Opening })
+		if o != nil {
+			err = r.sortOut(ctx, o.Session, spare)
+			o.unlock()
+		}
+		if err != nil {
 			r.UI.Note(fmt.Sprintf("The interrupted store of %s is not sorted out yet: %s", record.Name, err))
-			return nil
-		})
+		}
+	}
+	return err
+}
+
+// takeIdle takes the write lock of a chosen deal. It returns nil if the deal is not chosen, or its store is running.
+func (r Renter) takeIdle(ctx context.Context, record home.Record, chosen func(home.Record) bool) (*opening, error) {
+	if !chosen(record) {
+		return nil, nil
+	}
+	s := r.Blank(record.Hash)
+	unlock, err := s.Folder.TryLock(home.WriteLock)
+	if errors.Is(err, durable.ErrLocked) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	if s.Record, err = s.Folder.Read(); err == nil && chosen(s.Record) {
+		if err = errors.Join(s.Reach(s.Record.ProverURL), s.Locate(ctx)); err == nil {
+			return &opening{Session: s, unlock: unlock}, nil
+		}
+	}
+	unlock()
+	return nil, err
 }
 
 func (r Renter) sortOut(ctx context.Context, s *session.Session, spare bool) error {
@@ -104,46 +102,76 @@ func setUnfinished(ctx context.Context, s *session.Session, u *home.Unfinished) 
 	})
 }
 
-// resume goes on with an interrupted store of the same name, and returns nil if there is none.
+// leftover returns the deal that an interrupted store of the same name has made with a prover, or nil.
 // One whose terms do not suit the content any more is cancelled.
-func (r Renter) resume(ctx context.Context, d layout.Content, options Options) (opened *Opened, err error) {
-	chosen := func(record home.Record) bool {
-		return opened == nil && record.Unfinished.Waiting() && record.Name == options.Name && record.ProverURL == r.Config.ProverURL
+func (r order) leftover(ctx context.Context, at units.URL) (*opening, error) {
+	records, err := r.Home.Records()
+	if err != nil {
+		return nil, err
 	}
-	err = r.eachIdle(ctx, chosen, func(s *session.Session) (err error) {
-		opened, err = r.resumeOne(ctx, s, d, options)
-		return err
-	}, func(_ home.Record, err error) error { return err })
-	return opened, err
-}
-
-func (r Renter) resumeOne(ctx context.Context, s *session.Session, d layout.Content, options Options) (*Opened, error) {
-	asked := request(d, options)
-	suits := s.Record.Unfinished.Request == asked && s.State.Terms.End.Sub(r.Clock.Soon()) > options.Duration.Std()/2
-	if s.Record.Opening {
-		if suits && s.State.Status == deal.Proposed && (len(s.Record.Versions) == 0 || s.AskProver(ctx) != nil) {
-			s.UI.Note(fmt.Sprintf("Going on with deal %d.", s.State.ID))
-			if err := setUnfinished(ctx, s, &home.Unfinished{Request: asked}); err != nil {
-				return nil, err
+	for _, record := range records {
+		o, err := r.takeIdle(ctx, record, func(record home.Record) bool {
+			return record.Unfinished.Waiting() && record.Name == r.options.Name && record.ProverURL == at
+		})
+		if o != nil {
+			var usable bool
+			if usable, err = r.canResume(ctx, o.Session); usable && err == nil {
+				return o, nil
 			}
-			opened, err := r.fill(ctx, s, d, nil)
-			return &opened, err
+			o.unlock()
 		}
-		if err := r.sortOut(ctx, s, false); err != nil {
+		if err != nil {
 			return nil, err
 		}
 	}
-	if !suits || s.State.Status != deal.Active {
-		return nil, nil
+	return nil, nil
+}
+
+// canResume reports whether a deal waits for the content, or has all of it.
+func (r order) canResume(ctx context.Context, s *session.Session) (bool, error) {
+	asked := request(r.content, r.options)
+	suits := s.Record.Unfinished.Request == asked && s.State.Terms.End.Sub(r.Clock.Soon()) > r.options.Duration.Std()/2
+	if s.Record.Opening {
+		if suits && s.State.Status == deal.Proposed && (len(s.Record.Versions) == 0 || s.AskProver(ctx) != nil) {
+			s.UI.Note(fmt.Sprintf("Going on with deal %d.", s.State.ID))
+			return true, setUnfinished(ctx, s, &home.Unfinished{Request: asked})
+		}
+		if err := r.sortOut(ctx, s, false); err != nil {
+			return false, err
+		}
+	}
+	if s.State.Status != deal.Active {
+		return false, nil
 	}
 	// The interrupted command never told of this deal, which may be all that is asked for.
-	v, _ := s.Record.Binding(s.State.Version)
-	if err := prepare(ctx, s, d); err != nil {
-		return nil, err
+	if suits {
+		v, _ := s.Record.Binding(s.State.Version)
+		if err := prepare(ctx, s, r.content); err != nil {
+			return false, err
+		}
+		if same, err := r.content.Makes(ctx, s, v.Version); err != nil || same {
+			return same, err
+		}
 	}
-	if same, err := d.Makes(ctx, s, v.Version); err != nil || !same {
-		return nil, err
+	if r.options.Membership.InSet() {
+		return false, setUnfinished(ctx, s, nil) // it is one more copy, and behind
 	}
-	d.Changed = 0
-	return &Opened{State: s.State, Record: s.Record, Version: v.Version}, setUnfinished(ctx, s, nil)
+	name := fmt.Sprint("interrupted-", s.State.ID)
+	s.UI.Note(fmt.Sprintf("An interrupted store has made deal %d, of other data or on other terms. It is now named %s; close it if you do not need it.", s.State.ID, name))
+	return false, s.Update(ctx, func(record *home.Record) error {
+		record.Rename(name, time.Now())
+		record.Unfinished = nil
+		return nil
+	})
+}
+
+// Waiting returns the provers with which an interrupted store of a name has made deals.
+func (r Renter) Waiting(name string) (provers []Prover, err error) {
+	records, err := r.Home.Records()
+	for _, record := range records {
+		if record.Unfinished.Waiting() && record.Name == name {
+			provers = append(provers, Prover{URL: record.ProverURL, Listed: record.Listed})
+		}
+	}
+	return provers, err
 }

@@ -37,7 +37,7 @@ func (o *Owner) offerFor(ctx context.Context, state deal.State) (wire.Offer, err
 	if err != nil {
 		return wire.Offer{}, err
 	}
-	prover, err := o.Dialer.Reach(record.ProverURL, state.Hash)
+	prover, err := o.Dial(record.ProverURL, record.Listed, state.Hash)
 	if err != nil {
 		return wire.Offer{}, err
 	}

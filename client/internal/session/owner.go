@@ -14,6 +14,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/remote"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wallet"
 )
 
@@ -41,6 +42,14 @@ type Owner struct {
 	Chain  Chain
 	Clock  Clock
 	UI     ui.UI
+}
+
+// Dial returns the prover at a URL, for the deal with a hash. A listed URL is kept out of private networks.
+func (o *Owner) Dial(at units.URL, listed bool, hash common.Hash) (*remote.Prover, error) {
+	if listed {
+		return o.Dialer.Listed().Reach(at, hash)
+	}
+	return o.Dialer.Reach(at, hash)
 }
 
 // OwnDeal returns the state of a deal of this wallet's.

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"testing"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
 	"github.com/vespo-oracle/oracle/client/internal/session"
@@ -84,3 +86,5 @@ func restored(w *ownertest.World) *session.Session {
 	check.OK(errors.Join(lack, err))
 	return s
 }
+
+func (anchorer) IsListed(context.Context, common.Address, units.URL) bool { return false }

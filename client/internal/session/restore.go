@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -14,6 +16,7 @@ import (
 // Origin is what the chain has of a deal's start.
 type Origin interface {
 	ProverURL(context.Context, deal.State) (units.URL, error)
+	IsListed(ctx context.Context, prover common.Address, at units.URL) bool
 }
 
 // Restore rebuilds the record of a deal from the chain and its prover. It adds to what the
@@ -29,6 +32,7 @@ func (o *Owner) Restore(ctx context.Context, origin Origin, state deal.State, fa
 	at := known.ProverURL
 	if at == "" {
 		at, lack = s.findProver(ctx, origin, fallback)
+		s.Record.Listed = at != fallback && origin.IsListed(ctx, state.Prover, at)
 	}
 	s.Record, err = s.Folder.Update(ctx, &s.Record, func(r *home.Record) error {
 		r.ID, r.RetiredKey = state.ID, max(r.RetiredKey, state.Tally.RejectedKey)

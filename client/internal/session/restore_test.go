@@ -23,6 +23,8 @@ func (pruned) Version(context.Context, deal.State) (deal.Version, error) {
 	return deal.Version{}, oracle.ErrNoLog
 }
 
+func (pruned) IsListed(context.Context, common.Address, units.URL) bool { return false }
+
 func TestRestoringWithoutLogs(t *testing.T) {
 	const given units.URL = "http://127.0.0.1:2"
 	for name, c := range map[string]struct {

@@ -40,7 +40,7 @@ type Session struct {
 
 // Reach sets the URL at which the session talks to the prover.
 func (s *Session) Reach(at units.URL) (err error) {
-	s.Prover, err = s.Dialer.Reach(at, s.Record.Hash)
+	s.Prover, err = s.Dial(at, s.Record.Listed, s.Record.Hash)
 	return err
 }
 

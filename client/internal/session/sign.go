@@ -14,7 +14,7 @@ import (
 
 // Sign numbers and signs a version. A signature cannot be taken back, so the
 // version and its secrets are on disk before it leaves this function. The
-// commitment is nil in a deal without proofs. The label gets the record's name.
+// commitment is nil in a deal without proofs. The label gets the record's name and set.
 func (s *Session) Sign(ctx context.Context, v deal.Version, label home.Label, newKey bool, owner *dpor.Owner, commitment *public.Commitment) (commit wire.Commit, err error) {
 	secrets, err := owner.MarshalBinary()
 	if err != nil {
@@ -22,6 +22,7 @@ func (s *Session) Sign(ctx context.Context, v deal.Version, label home.Label, ne
 	}
 	commit.Format, commit.Commitment = wire.Format, commitment
 	label.Encrypted = cmp.Or(label.Encrypted, s.Record.Encrypted)
+	label.Membership, label.Listed = s.Record.Membership, s.Record.Listed
 	if !s.Record.NamedAt.IsZero() {
 		label.Name, label.NamedAt = s.Record.Name, s.Record.NamedAt
 	}

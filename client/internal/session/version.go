@@ -74,12 +74,13 @@ func (s *Session) Adopt(ctx context.Context, commit wire.Commit) error {
 	case v.Deal != s.State.Hash || !v.Owner.Verify(digest, s.State.Owner) || !v.Prover.Verify(digest, s.State.Prover):
 		return fault.Prover(errors.New("its version of the deal is not signed by both parties"))
 	case v.Sequence < max(known.Sequence, s.State.Version.Sequence):
-		return fault.Prover(errors.New("it holds an older version of the deal than it signed; audit records that, and dispute claims the collateral"))
+		return fault.Prover(errRolledBack)
 	case v.Sequence == s.State.Version.Sequence && digest != s.State.Version.Digest, !commit.Bound(s.State.Terms):
 		return fault.Prover(errors.New("its version of the deal, or the sealed state, is not the one that was signed"))
 	}
 	s.adopted = commit
-	if _, err := s.Folder.ReadSecret(v.Sequence); err == nil && known == v {
+	_, described := s.Record.Labels[v.Sequence]
+	if _, err := s.Folder.ReadSecret(v.Sequence); err == nil && known == v && (described || !s.Record.InSet()) {
 		return nil
 	}
 	secrets, label, err := s.unseal(s.State.Hash, commit.Sealed)
@@ -91,6 +92,31 @@ func (s *Session) Adopt(ctx context.Context, commit wire.Commit) error {
 		r.Describe(v.Version, label)
 		return s.Folder.WriteSecret(v.Sequence, secrets)
 	})
+}
+
+var errRolledBack = errors.New("it holds an older version of the deal than it signed; audit records that, and dispute claims the collateral")
+
+// Held is the version that a prover has, which both parties have signed.
+type Held struct {
+	deal.SignedVersion
+	Label home.Label
+	// RolledBack says that the prover has signed a later one. It stays bound to that.
+	RolledBack bool
+}
+
+// Held is [Session.ProversVersion] for a caller that can bring a prover up to date.
+func (s *Session) Held(ctx context.Context) (Held, error) {
+	commit, err := s.Prover.Version(ctx)
+	if err != nil {
+		return Held{}, err
+	}
+	err = s.Adopt(ctx, commit)
+	held := Held{SignedVersion: commit.Version, RolledBack: errors.Is(err, errRolledBack) && commit.Bound(s.State.Terms)}
+	if err != nil && !held.RolledBack {
+		return Held{}, err
+	}
+	_, held.Label, err = s.unseal(s.State.Hash, commit.Sealed)
+	return held, err
 }
 
 // Secrets returns a version's secrets, unless its key is retired.

@@ -40,7 +40,7 @@ func Upload(ctx context.Context, s *session.Session, d *Draft) (deal.SignedVersi
 	if err == nil && d.Stored != nil {
 		d.Stored(s, commit.Version.Version)
 	}
-	if !Interrupted(ctx, err) {
+	if !Interrupted(ctx, err) && (err != nil || !d.Unreported) {
 		Forget(s)
 	}
 	return commit.Version, err

@@ -23,16 +23,42 @@ func (s Spans) Add(next merkle.Span) Spans {
 	return append(s, next)
 }
 
-// With returns the spans with one more column, which may lie anywhere.
-func (s Spans) With(index uint64) (joined Spans) {
-	at, _ := slices.BinarySearchFunc(s, index+1, func(span merkle.Span, end uint64) int { return cmp.Compare(span.End, end) })
-	if at < len(s) && s[at].First <= index {
-		return s
-	}
-	for _, span := range slices.Insert(slices.Clone(s), at, Single(index)) {
-		joined = joined.Add(span)
+// Union returns the columns that either list has.
+func (s Spans) Union(other Spans) (joined Spans) {
+	all := slices.Concat(s, other)
+	slices.SortFunc(all, func(a, b merkle.Span) int { return cmp.Compare(a.First, b.First) })
+	var next uint64 // the first column that is not in joined yet
+	for _, span := range all {
+		if span.End > next {
+			joined, next = joined.Add(merkle.Span{First: max(span.First, next), End: span.End}), span.End
+		}
 	}
 	return joined
+}
+
+// With returns the spans with one more column, which may lie anywhere.
+func (s Spans) With(index uint64) Spans { return s.Union(Spans{Single(index)}) }
+
+// Within returns the columns that lie in a range.
+func (s Spans) Within(r merkle.Span) (part Spans) {
+	for _, span := range s {
+		if first, end := max(span.First, r.First), min(span.End, r.End); first < end {
+			part = append(part, merkle.Span{First: first, End: end})
+		}
+	}
+	return part
+}
+
+// Cut returns the first n columns, and the rest.
+func (s Spans) Cut(n uint64) (first, rest Spans) {
+	for i, span := range s {
+		if span.Len() > n {
+			at := span.First + n
+			return slices.Clone(s[:i]).Add(merkle.Span{First: span.First, End: at}), append(Spans{{First: at, End: span.End}}, s[i+1:]...)
+		}
+		n -= span.Len()
+	}
+	return s, nil
 }
 
 // Count returns the number of columns.

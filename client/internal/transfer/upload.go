@@ -39,19 +39,27 @@ type Draft struct {
 	Link func(context.Context, *session.Session, []unixfs.Leaf) (cid.Cid, error)
 	// Known has the old tree's nodes that the new root needs.
 	Known merkle.Nodes
-	// Relabel, unless nil, makes the new version's label from the base's.
-	Relabel func(*home.Label)
+	// Touched has the columns that Send writes.
+	Touched Spans
+	// Unreported keeps the upload's tail until the caller calls [Forget], so that a command which is
+	// killed before it has told of the version can still find it.
+	Unreported bool
 	// Stored, unless nil, is told of the version once both parties have signed it.
 	Stored func(*session.Session, deal.Version)
+
+	relabel []func(*home.Label)
 }
 
 func (d *Draft) label(s *session.Session) home.Label {
 	label := s.Record.LabelOf(d.Base)
-	if d.Relabel != nil {
-		d.Relabel(&label)
+	for _, change := range d.relabel {
+		change(&label)
 	}
 	return label
 }
+
+// Relabel adds a change to those that make the new version's label from the base's.
+func (d *Draft) Relabel(change func(*home.Label)) { d.relabel = append(d.relabel, change) }
 
 // Afresh draws new secrets for a draft that sends every column, and so needs nothing of its base's data.
 func (d *Draft) Afresh(ctx context.Context, s *session.Session) error {
@@ -78,21 +86,25 @@ func (d *Draft) Learn(index uint64, p Checked) error {
 	return d.Known.Learn(merkle.Position{Index: index, Size: d.Base.Columns}, p.Node, p.Path, merkle.Hash(d.Base.Root))
 }
 
-// slowestCheck is the least speed, in bytes a second, at which a prover checks new tags.
+// slowestCheck is the least speed, in bytes a second, at which a prover checks new tags, or a packed folder.
 const slowestCheck = 16 << 20
 
-// thinking is how long the prover may take to build its trees over the changed
-// columns, and to check their tags against the data.
+// thinking is how long the prover may take to build its trees over the changed columns,
+// to check their tags against the data, and to follow the links of a packed folder.
 func (d *Draft) thinking(t deal.Terms) time.Duration {
 	const perColumn = 100 * time.Microsecond
+	var unpacking time.Duration
+	if d.Layout == deal.Packed {
+		unpacking = time.Duration(d.Size/slowestCheck) * time.Second
+	}
 	if !t.Proven() {
-		return time.Duration(d.Changed) * perColumn
+		return unpacking + time.Duration(d.Changed)*perColumn
 	}
 	tagged := d.Changed
 	if d.Edit.newKey {
 		tagged = d.Columns
 	}
-	return time.Duration(d.Changed+tagged)*perColumn + time.Duration(tagged*uint64(t.BlockSize)/slowestCheck)*time.Second
+	return unpacking + time.Duration(d.Changed+tagged)*perColumn + time.Duration(tagged*uint64(t.BlockSize)/slowestCheck)*time.Second
 }
 
 // Makes reports whether the draft's data is that of a version. It sends nothing, and uses up the Edit.

@@ -80,9 +80,14 @@ func (w *Watcher) report(ctx context.Context, result audit.Result) *Notice {
 	return &n
 }
 
-func (w *Watcher) alarm(ctx context.Context, n Notice) *Notice {
+// Alarm logs a notice, and sends it to the webhook and the command.
+func (w *Watcher) Alarm(ctx context.Context, n Notice) {
 	w.Log.Error(n.Detail, "deal", n.Deal)
 	w.notify(ctx, n)
+}
+
+func (w *Watcher) alarm(ctx context.Context, n Notice) *Notice {
+	w.Alarm(ctx, n)
 	return &n
 }
 

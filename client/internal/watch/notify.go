@@ -27,7 +27,7 @@ var webhookRetries = retry.Policy{First: time.Second, Tries: 4}
 // Notice is what watch sends to its webhook and its command.
 type Notice struct {
 	Format    durable.Format `json:"format"`
-	Event     string         `json:"event"` // fail, missed, unverified, last-miss, key-retired, proof-overdue, proofs-lapsed, prover-notice, ending or error
+	Event     string         `json:"event"` // docs/cli.md lists them
 	Time      time.Time      `json:"time"`
 	Deal      deal.ID        `json:"deal,omitempty"`
 	Challenge uint32         `json:"challenge,omitempty"`

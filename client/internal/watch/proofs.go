@@ -25,7 +25,7 @@ type proofWatch struct {
 
 // surveyProofs raises the alarms that a deal's addendum calls for, and anchors it in time.
 func (w *Watcher) surveyProofs(ctx context.Context, d Deal, now time.Time) {
-	if d.Status != deal.Active || !d.Terms.Addendum.Agreed {
+	if d.Status != deal.Active || d.Dropped || !d.Terms.Addendum.Agreed {
 		delete(w.proofs, d.Hash)
 		return
 	}

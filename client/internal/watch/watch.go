@@ -22,14 +22,16 @@ import (
 // Deal is a deal's state, with what the home knows beyond it.
 type Deal struct {
 	deal.State
-	Newest deal.Sequence // the version that the prover is bound to
-	Audits deal.Audits
+	Newest  deal.Sequence // the version that the prover is bound to
+	Audits  deal.Audits
+	Dropped bool // other copies have taken its place
 }
 
 // Watcher keeps auditing a home's deals.
 type Watcher struct {
 	Config config.Watch
-	// List returns each of the home's deals. Audit audits one, Rekey replaces its key, and Anchor puts its newest version on the chain.
+	// List returns each of the home's deals. Audit audits one, Rekey replaces its key, and Anchor
+	// puts its newest version on the chain. Audit is nil if something else does the audits.
 	List   func(context.Context) ([]Deal, error)
 	Anchor func(context.Context, deal.ID) error
 	Rekey  func(context.Context, deal.ID) error
@@ -53,7 +55,7 @@ func (w *Watcher) Run(ctx context.Context) {
 	w.Log.Info("watching the home's deals", "interval", w.Config.Interval.String())
 	var failing reminder
 	for {
-		if err := w.survey(ctx); err == nil {
+		if err := w.survey(ctx, func(waiting context.Context, id deal.ID) { w.keepAuditing(ctx, waiting, id) }); err == nil {
 			failing = reminder{}
 		} else if ctx.Err() == nil && failing.due(time.Time{}, w.Config.Interval.Std()) {
 			w.trouble(ctx, 0, fmt.Errorf("cannot list the deals, and will keep trying: %w", err))
@@ -62,6 +64,13 @@ func (w *Watcher) Run(ctx context.Context) {
 			return
 		}
 	}
+}
+
+// Once audits every active deal now, and raises the alarms that stand.
+func (w *Watcher) Once(ctx context.Context) error {
+	w.watched, w.proofs = map[common.Hash]*watched{}, map[common.Hash]*proofWatch{}
+	defer w.audits.Wait()
+	return w.survey(ctx, func(_ context.Context, id deal.ID) { w.auditOnce(ctx, id, nil) })
 }
 
 // pause is the time between two surveys.
@@ -82,12 +91,12 @@ type watched struct {
 }
 
 // survey starts and stops the deals' audits, and warns of ending terms.
-func (w *Watcher) survey(ctx context.Context) error {
+func (w *Watcher) survey(ctx context.Context, audit func(waiting context.Context, id deal.ID)) error {
 	deals, err := w.List(ctx)
 	now := w.Clock.Soon()
 	for _, l := range deals {
 		w.surveyProofs(ctx, l, now)
-		one, live := w.watched[l.Hash], l.Status == deal.Active && now.Before(l.ClosesAt)
+		one, live := w.watched[l.Hash], l.Status == deal.Active && !l.Dropped && now.Before(l.ClosesAt)
 		if one != nil && (!live || one.id != l.ID) {
 			one.stop()
 			delete(w.watched, l.Hash)
@@ -101,7 +110,9 @@ func (w *Watcher) survey(ctx context.Context) error {
 			waiting, stop := context.WithCancel(ctx)
 			one = &watched{id: l.ID, stop: stop}
 			w.watched[l.Hash] = one
-			w.audits.Go(func() { w.keepAuditing(ctx, waiting, l.ID) })
+			if w.Audit != nil {
+				w.audits.Go(func() { audit(waiting, l.ID) })
+			}
 		}
 		if left := l.Terms.End.Sub(now); left < w.Config.WarnBefore.Std() && !l.NoticeGiven && one.ending.due(l.Terms.End, units.Day.Std()) {
 			text := fmt.Sprintf("the term runs out in %s, at %s; extend keeps the data stored", units.Duration(left), units.Date(l.Terms.End))

@@ -125,11 +125,18 @@ func (m *Manager) Send(ctx context.Context, call rpc.Call) (rpc.Receipt, error) 
 			return rpc.Receipt{}, err
 		}
 		receipt, err := m.await(ctx, e, leave)
+		nonce := e.newest().Nonce()
 		switch {
 		case errors.Is(err, errReplaced):
+			allowanceOf(ctx).Settle(ctx, nonce, units.Amount{})
 			continue
-		case err != nil || !receipt.Failed:
+		case err != nil:
 			return receipt, err
+		case !receipt.Failed:
+			allowanceOf(ctx).Settle(ctx, nonce, receipt.Cost.Plus(call.Value))
+			return receipt, nil
+		default:
+			allowanceOf(ctx).Settle(ctx, nonce, receipt.Cost)
 		}
 		// The state changed under the transaction. Estimating again names the reason.
 		if _, err := m.node.EstimateGas(ctx, m.wallet.Address(), call); errors.Is(err, rpc.ErrReverted) {
@@ -192,7 +199,7 @@ func (m *Manager) waiting(ctx context.Context) ([]*entry, uint64, error) {
 func (m *Manager) submit(ctx context.Context, call rpc.Call) (*entry, error) {
 	// The slow questions come before the lock. Their errors count only if the
 	// call is not waiting already, in which case it would fail to run twice.
-	limit, offer, priceErr := m.price(ctx, call)
+	q, priceErr := m.price(ctx, call)
 	unlock, err := m.lock(ctx)
 	if err != nil {
 		return nil, err
@@ -221,8 +228,11 @@ func (m *Manager) submit(ctx context.Context, call rpc.Call) (*entry, error) {
 		for taken[nonce] {
 			nonce++
 		}
+		if err := allowanceOf(ctx).Reserve(ctx, nonce, q.most); err != nil {
+			return nil, err
+		}
 		e := new(entry)
-		if err := m.record(e, call, nonce, limit, offer); err != nil {
+		if err := m.record(e, call, nonce, q.limit, q.offer); err != nil {
 			return nil, err
 		}
 		// Without a rejection the node may have the transaction, so it stays in the journal.
@@ -233,6 +243,7 @@ func (m *Manager) submit(ctx context.Context, call rpc.Call) (*entry, error) {
 		if err := m.journal.remove(nonce); err != nil {
 			return nil, err
 		}
+		allowanceOf(ctx).Settle(ctx, nonce, units.Amount{})
 		switch {
 		case rejection.NonceTaken && tries < nonceTries:
 		case rejection.NoFunds:

@@ -19,34 +19,41 @@ const (
 	pricesWait = 5 * time.Second
 )
 
-// price works out a call's gas and bid, and checks that the wallet can pay.
-func (m *Manager) price(ctx context.Context, call rpc.Call) (limit uint64, offer bid, err error) {
+// quote is a call's gas and bid, and the most that it can then cost.
+type quote struct {
+	limit uint64
+	offer bid
+	most  units.Amount
+}
+
+// price works out a call's quote, and checks that the wallet can pay.
+func (m *Manager) price(ctx context.Context, call rpc.Call) (q quote, err error) {
 	going, err := m.node.Fees(ctx)
 	if err != nil {
-		return 0, bid{}, err
+		return q, err
 	}
 	balance, err := m.node.Balance(ctx, m.wallet.Address())
 	if err != nil {
-		return 0, bid{}, err
+		return q, err
 	}
 	short := func(need units.Amount) error {
 		return fmt.Errorf("%w: the wallet %s holds %s and needs at least %s; send it more", ErrFunds, m.wallet, balance, need)
 	}
 	const leastGas = 12_000 // of any transaction, under any fork's rules
 	if need := call.Value.Plus(going.Base.Times(leastGas)); balance.Less(need) {
-		return 0, bid{}, short(need)
+		return q, short(need)
 	}
 	prices := m.prices(ctx)
-	if limit, err = m.gasLimit(ctx, call, prices.Rules); err != nil {
-		return 0, bid{}, err
+	if q.limit, err = m.gasLimit(ctx, call, prices.Rules); err != nil {
+		return q, err
 	}
-	if offer, err = market(going).first(m.config.MaxFeePerGas); err != nil {
-		return 0, bid{}, err
+	if q.offer, err = market(going).first(m.config.MaxFeePerGas); err != nil {
+		return q, err
 	}
-	if need := mostCost(call, limit, offer, prices); balance.Less(need) {
-		return 0, bid{}, short(need)
+	if q.most = mostCost(call, q.limit, q.offer, prices); balance.Less(q.most) {
+		return q, short(q.most)
 	}
-	return limit, offer, nil
+	return q, nil
 }
 
 // prices returns the chain's prices, or zero ones if they are not to be had. The node

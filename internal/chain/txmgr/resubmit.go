@@ -140,6 +140,9 @@ func (m *Manager) reprice(ctx context.Context, e *entry, going market) error {
 	if need := mostCost(e.call(), tx.Gas(), offer, m.prices(ctx)); balance.Less(need) {
 		return fmt.Errorf("%w: the wallet %s holds %s, and needs %s to reprice a transaction; send it more", ErrFunds, m.wallet, balance, need)
 	}
+	if err := allowanceOf(ctx).Reserve(ctx, tx.Nonce(), offer.most.Minus(e.bid().most).Times(tx.Gas())); err != nil {
+		return err
+	}
 	return m.record(e, e.call(), tx.Nonce(), tx.Gas(), offer)
 }
 
@@ -169,6 +172,9 @@ func (m *Manager) closeGap(ctx context.Context, next, first uint64, going market
 	nothing, filler := rpc.Call{To: new(m.wallet.Address())}, new(entry)
 	limit, err := m.gasLimit(ctx, nothing, gas.Rules{})
 	if err != nil {
+		return err
+	}
+	if err := allowanceOf(ctx).Reserve(ctx, unused, mostCost(nothing, limit, offer, m.prices(ctx))); err != nil {
 		return err
 	}
 	if err := m.record(filler, nothing, unused, limit, offer); err != nil {

@@ -30,20 +30,33 @@ type Watch struct {
 	Command       string         `toml:"command" comment:"Is run by sh on the same events, with the same JSON as its input."`
 	NotifyTrouble bool           `toml:"notify_trouble" comment:"Whether they also hear of ending terms, and of other errors."`
 	EndDeals      bool           `toml:"end_deals" comment:"Whether watch may record the third miss in a row, which ends a deal. The prover may then delete the data."`
+
+	Maintain     bool           `toml:"maintain" comment:"Whether watch keeps the data alive: it audits off the chain, repairs, replaces provers, claims collateral and renews. If not, it audits on the chain, without a budget."`
+	Budget       units.Amount   `toml:"budget" comment:"With maintain, the most that watch pays in any 30 days: rent, fees and gas together."`
+	ReplaceAfter units.Duration `toml:"replace_after" comment:"With maintain, how long a copy may be out of reach or damaged before a new one takes its place."`
+	RenewBefore  units.Duration `toml:"renew_before" comment:"With maintain, how long before a term runs out to renew it. 0 renews nothing."`
+	RenewFor     units.Duration `toml:"renew_for" comment:"How much time a renewal buys."`
 }
 
-// ChallengerDefaults returns the settings that suit a public chain.
+// ChallengerDefaults returns the settings that suit a public chain, for those that a home's file leaves out.
 func ChallengerDefaults() Challenger {
 	return Challenger{
 		Common: Defaults(), Timeout: 2 * units.Minute, SendTimeout: 30 * units.Minute, SpendLimit: units.Gwei(1e9), FeeLimit: units.Gwei(2e7),
-		Watch: Watch{Interval: units.Day, WarnBefore: 7 * units.Day},
+		Watch: Watch{Interval: units.Day, WarnBefore: 7 * units.Day, Budget: units.Gwei(1e8), ReplaceAfter: 3 * units.Day, RenewBefore: 14 * units.Day, RenewFor: 30 * units.Day},
 	}
+}
+
+// NewChallenger returns the settings of a new home. Only those let watch spend on upkeep.
+func NewChallenger() Challenger {
+	c := ChallengerDefaults()
+	c.Watch.Maintain = true
+	return c
 }
 
 // Validate implements [Settings].
 func (c *Challenger) Validate() error {
-	if min(c.Timeout, c.SendTimeout, c.Watch.Interval) == 0 {
-		return errors.New("timeout, send_timeout and interval must be above 0")
+	if min(c.Timeout, c.SendTimeout, c.Watch.Interval, c.Watch.RenewFor) == 0 {
+		return errors.New("timeout, send_timeout, interval and renew_for must be above 0")
 	}
 	return c.Common.Validate()
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"sync"
 
 	"golang.org/x/term"
 
@@ -32,8 +33,13 @@ func (Terminal) Note(text string) {
 	}
 }
 
+// asking keeps two questions from sharing one answer.
+var asking sync.Mutex
+
 // Confirm says what is about to be spent, and on a terminal asks first.
 func (t Terminal) Confirm(ctx context.Context, spending string) error {
+	asking.Lock()
+	defer asking.Unlock()
 	t.Note(spending)
 	if t.Yes || !interactive() {
 		return nil

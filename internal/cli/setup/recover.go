@@ -20,7 +20,7 @@ func Recover(ctx context.Context, home string, overrides config.Overrides, impor
 	if config.Exists(home) {
 		return complete(ctx, home, overrides, imported, ask)
 	}
-	settings := config.ChallengerDefaults()
+	settings := config.NewChallenger()
 	if err := config.Override(overrides, &settings); err != nil {
 		return false, err
 	}

@@ -159,7 +159,7 @@ func (n *Net) create(ctx context.Context) error {
 		return err
 	}
 	n.ProverURL = n.ProverURLs[0]
-	owner := config.ChallengerDefaults()
+	owner := config.NewChallenger()
 	owner.Common, owner.ProverURL, owner.Timeout, owner.Watch.Interval = n.shared(), n.ProverURL, 30*units.Second, 30*units.Second
 	n.Challenger, err = n.createHome(ctx, n.ChallengerHome(), &owner, &owner.Common)
 	return err

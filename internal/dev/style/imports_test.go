@@ -24,7 +24,7 @@ var layers = [][]string{
 	{"internal/dev"},
 	{"client", "internal/prover", "internal/cli/console"},
 	{"internal/cli"},
-	{"internal/chain", "internal/ipfsnode"},
+	{"internal/chain", "internal/ipfsnode", "internal/statuspage"},
 	{"internal/wire"},
 	{"internal/deal"},
 	{"internal/wallet", "internal/units", "internal/durable", "internal/packed", "internal/encryption"},

@@ -10,6 +10,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/collectors"
 
 	"github.com/vespo-oracle/oracle/internal/prover/problems"
+	"github.com/vespo-oracle/oracle/internal/statuspage"
 )
 
 // Metrics reports to Prometheus. What the chain counts is read from its state,
@@ -40,13 +41,7 @@ func NewMetrics() *Metrics {
 }
 
 func collect(s Status, out chan<- prometheus.Metric) {
-	gauge := func(name, help string, value float64, label ...string) {
-		var labels prometheus.Labels
-		if len(label) > 0 {
-			labels = prometheus.Labels{label[0]: label[1]}
-		}
-		out <- prometheus.MustNewConstMetric(prometheus.NewDesc(name, help, nil, labels), prometheus.GaugeValue, value)
-	}
+	gauge, one := statuspage.Gauges(out).Set, statuspage.One
 	var passes, fails, misses, lost, open, overdue float64
 	nearest, late := math.Inf(1), 0.0
 	for _, deal := range s.Deals {
@@ -109,11 +104,4 @@ func collect(s Status, out chan<- prometheus.Metric) {
 	if s.DiskFree != nil {
 		gauge("vespo_disk_free_bytes", "Free space where the blocks are.", float64(*s.DiskFree))
 	}
-}
-
-func one(holds bool) float64 {
-	if holds {
-		return 1
-	}
-	return 0
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	_ "embed"
-	"html/template"
 	"net/http"
 	"slices"
 	"sync"
@@ -14,6 +13,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/statuspage"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -27,17 +27,8 @@ const (
 var (
 	//go:embed page.html
 	pageSource string
-	//go:embed page.css
-	pageStyle []byte
 
-	pageTemplate = template.Must(template.New("page").Funcs(template.FuncMap{
-		"size":     func(n uint64) units.Size { return units.Size(n) },
-		"count":    units.Count[uint64],
-		"seconds":  units.Seconds[uint64],
-		"duration": func(d time.Duration) units.Duration { return units.Duration(max(d, time.Millisecond)) },
-		"date":     func(t time.Time) string { return t.UTC().Format("2 Jan 2006 15:04:05") },
-		"day":      func(t time.Time) string { return t.UTC().Format("2 Jan 2006") },
-	}).Parse(pageSource))
+	pageTemplate = statuspage.Parse(pageSource)
 )
 
 type page struct {
@@ -67,9 +58,7 @@ func (m *Monitor) Routes(mux *http.ServeMux, metrics *Metrics, refuse func(http.
 	metrics.registry.MustRegister(prometheus.CollectorFunc(func(out chan<- prometheus.Metric) { collect(m.Status(), out) }))
 	mux.Handle("GET /metrics", promhttp.HandlerFor(metrics.registry, promhttp.HandlerOpts{MaxRequestsInFlight: 4}))
 	mux.HandleFunc("GET /healthz", m.serveHealth)
-	mux.HandleFunc("GET /page.css", func(w http.ResponseWriter, req *http.Request) {
-		http.ServeContent(w, req, "page.css", time.Time{}, bytes.NewReader(pageStyle))
-	})
+	mux.HandleFunc("GET /page.css", statuspage.ServeStyle)
 	var (
 		mu     sync.Mutex
 		html   []byte
@@ -90,9 +79,7 @@ func (m *Monitor) Routes(mux *http.ServeMux, metrics *Metrics, refuse func(http.
 			refuse(w, req, err)
 			return
 		}
-		w.Header().Set("Content-Security-Policy", "default-src 'none'; style-src 'self'; img-src data:; frame-ancestors 'none'")
-		w.Header().Set("Cache-Control", "no-store")
-		http.ServeContent(w, req, "page.html", time.Time{}, bytes.NewReader(html))
+		statuspage.Serve(w, req, html)
 	})
 }
 

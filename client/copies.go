@@ -1,0 +1,215 @@
+package client
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/layout"
+	"github.com/vespo-oracle/oracle/client/internal/rental"
+	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/internal/deal"
+)
+
+// Copies is a deal and the others that hold the same data, each with a prover of its own. They share a
+// name. A change goes to every copy that answers, and one that misses it is brought up to date later from
+// another. An older copy never overwrites a newer one. A deal that stands alone is its only copy.
+type Copies struct{ deal *Deal }
+
+// Copies returns the deal with its copies.
+func (d *Deal) Copies() Copies { return Copies{d} }
+
+// Condition is how a copy stands among the others.
+type Condition string
+
+// The conditions.
+const (
+	Current               = Condition(copies.Current)     // it has the newest data
+	Behind                = Condition(copies.Behind)      // it has missed a change
+	Diverged              = Condition(copies.Diverged)    // it has a change that the others never got, and is left alone
+	Lost                  = Condition(copies.Lost)        // its prover answers, and does not have the deal
+	Unreachable           = Condition(copies.Unreachable) // its prover does not answer, or has not since a restore
+	Damaged     Condition = "damaged"                     // a repair could not make it whole
+	Dropped     Condition = "dropped"                     // it has been given notice, and gets no more changes
+)
+
+// setOf returns a deal's copies, or nil if it stands alone.
+func setOf(ctx context.Context, d *Deal) (catalog.Catalog, error) {
+	var inSet bool
+	err := d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *session.Session) error {
+		inSet = s.Record.InSet()
+		return nil
+	})
+	if err != nil || !inSet {
+		return nil, err
+	}
+	known, err := d.client.catalog(ctx)
+	return known.CopiesOf(d.id), err
+}
+
+// with runs work on the deal and its copies, once their provers have said what they have.
+func (c Copies) with(ctx context.Context, lock home.Lock, work func(*copies.Set) error) error {
+	set, err := setOf(ctx, c.deal)
+	if err == nil && set == nil {
+		set, err = c.deal.client.catalog(ctx)
+		set = set.CopiesOf(c.deal.id)
+	}
+	if err != nil {
+		return err
+	}
+	return copies.With(ctx, c.deal.client.owner, set, lock, work)
+}
+
+// Deals returns the deals that a [Client.Find] means: for a number that one, and for a name the
+// running copies that are not dropped, or with dropped set all that run.
+func (c Copies) Deals(ctx context.Context, dropped bool) (deals []*Deal, err error) {
+	set, err := setOf(ctx, c.deal)
+	if err != nil || !c.deal.named {
+		return []*Deal{c.deal}, err
+	}
+	for _, e := range set {
+		if set.Kept().Has(e.ID) || dropped && e.Status == deal.Active {
+			one := *c.deal
+			one.id, one.named = e.ID, false
+			deals = append(deals, &one)
+		}
+	}
+	if len(deals) == 0 {
+		return []*Deal{c.deal}, nil
+	}
+	return deals, nil
+}
+
+// CopyState is one copy, as its prover has just shown it.
+type CopyState struct {
+	Deal      DealID    `json:"deal"`
+	ProverURL string    `json:"prover_url"`
+	Condition Condition `json:"condition"`
+	Detail    string    `json:"detail,omitempty"` // of what is wrong, for people
+	Blocks    uint64    `json:"blocks_sent"`
+	Added     bool      `json:"added"` // by this call
+}
+
+// Mended is how a deal's copies stand.
+type Mended struct {
+	Name    string      `json:"name"`
+	Wanted  int         `json:"copies_wanted"`
+	Current int         `json:"copies_current"`
+	Copies  []CopyState `json:"copies"`
+	Gas     uint64      `json:"gas"` // of extensions
+}
+
+func mended(s *copies.Set, outcomes []*copies.Outcome) Mended {
+	m := Mended{Name: s.Name(), Wanted: s.Wanted()}
+	for _, c := range s.Copies {
+		o := &copies.Outcome{Copy: c}
+		if at := slices.IndexFunc(outcomes, func(o *copies.Outcome) bool { return o.Copy == c }); at >= 0 {
+			o = outcomes[at]
+		}
+		state := CopyState{Deal: DealID(c.State.ID), ProverURL: string(c.Record.ProverURL), Condition: Condition(c.Condition), Blocks: o.Blocks, Added: o.Added}
+		if trouble := cmp.Or(c.Err, o.Damage); trouble != nil {
+			state.Detail = trouble.Error()
+		}
+		switch {
+		case !c.Kept:
+			state.Condition = Dropped
+		case o.Sound():
+			m.Current++
+		case c.Condition == copies.Current:
+			state.Condition = Damaged
+		}
+		m.Copies = append(m.Copies, state)
+	}
+	return m
+}
+
+// Ask asks each prover which data it has. It changes nothing, and does not look for damage.
+func (c Copies) Ask(ctx context.Context) (m Mended, err error) {
+	err = c.with(ctx, home.NoLock, func(s *copies.Set) error {
+		m = mended(s, nil)
+		return nil
+	})
+	return m, err
+}
+
+// MendOptions steers [Copies.Mend].
+type MendOptions struct {
+	// Replace makes new copies, for rent, in place of those that are lost, out of reach, beyond
+	// mending or being left by their provers, and then gives notice to those. For a deal that was
+	// found by its number, it moves that copy whatever its condition.
+	Replace bool
+	// Provers has URLs for the new copies. By default they go to the cheapest provers that the chain lists.
+	Provers []string
+	// FromOlder gives up, for good, the changes that no copy which answers has.
+	FromOlder bool
+}
+
+// Mend has each prover look for damage, sends it what it lacks from the other copies, and audits it off the chain.
+// The data passes through memory alone. Fewer current copies than are wanted is a result, and no error.
+func (c Copies) Mend(ctx context.Context, options MendOptions) (Mended, error) {
+	m := mending{options: options}
+	if options.Replace {
+		m.goes = func(o *copies.Outcome) bool {
+			return !o.Sound() || o.State.ProverLeaving || !c.deal.named && o.State.ID == c.deal.id
+		}
+	}
+	result, _, err := c.mend(ctx, m)
+	return result, err
+}
+
+// Keep changes the number of copies. It mends those that there are, and then makes new ones, at the given
+// provers or the cheapest listed ones, or gives notice to the worst and the dearest.
+func (c Copies) Keep(ctx context.Context, number int, provers ...string) (Mended, error) {
+	if err := checkCount(number); err != nil {
+		return Mended{}, err
+	}
+	result, _, err := c.mend(ctx, mending{options: MendOptions{Provers: provers}, number: number, goes: func(*copies.Outcome) bool { return false }})
+	return result, err
+}
+
+// mending steers a repair.
+type mending struct {
+	options MendOptions
+	// check chooses the copies to look for damage in, by default all.
+	check func(*copies.Copy) bool
+	// goes, unless nil, chooses those to replace. The number of copies is then made right, and changed unless number is 0.
+	goes     func(*copies.Outcome) bool
+	number   int
+	landlord copies.Landlord // by default the client's renter
+}
+
+func (c Copies) mend(ctx context.Context, how mending) (m Mended, outcomes []*copies.Outcome, err error) {
+	client := c.deal.client
+	given, err := parseProvers(how.options.Provers)
+	if err != nil {
+		return m, nil, err
+	}
+	find := func(ctx context.Context, content layout.Content, terms rental.Options, taken []common.Address) ([]rental.Prover, error) {
+		return candidates(ctx, client, given, len(given) == 0, content, terms, taken)
+	}
+	if how.landlord == nil {
+		how.landlord = client.renter
+	}
+	var gas uint64
+	err = c.with(ctx, home.WriteLock, func(s *copies.Set) error {
+		defer func() { m = mended(s, outcomes) }()
+		err := s.Copies[0].RequireActive()
+		if err == nil && how.options.FromOlder {
+			err = s.GoBack(ctx)
+		}
+		if err == nil {
+			outcomes, err = s.Mend(ctx, func(c *copies.Copy) bool { return how.check == nil || how.check(c) }, client.grower(&gas))
+		}
+		if err == nil && how.goes != nil {
+			outcomes, err = s.Replace(ctx, outcomes, cmp.Or(how.number, s.Wanted()), how.goes, how.landlord, find)
+		}
+		return err
+	})
+	m.Gas = gas
+	return m, outcomes, err
+}

@@ -1,0 +1,234 @@
+package upkeep
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/journal"
+	"github.com/vespo-oracle/oracle/client/internal/watch"
+	"github.com/vespo-oracle/oracle/internal/cli/config"
+	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/dev/check"
+	"github.com/vespo-oracle/oracle/internal/units"
+)
+
+const day = 24 * time.Hour
+
+// estate is the copies of one name, and a record of what is asked of them beyond free audits.
+type estate struct {
+	Keeper
+	t       *testing.T
+	mu      sync.Mutex
+	deals   catalog.Catalog
+	replies map[deal.ID]error // to an audit off the chain
+	damaged map[deal.ID]bool
+	dear    bool // a renewal's price has more than doubled
+	audits  int
+	asked   []string
+}
+
+func inEstate(t *testing.T, n int, test func(*estate)) {
+	dir := t.TempDir()
+	synctest.Test(t, func(t *testing.T) {
+		e := &estate{t: t, replies: map[deal.ID]error{}, damaged: map[deal.ID]bool{}}
+		e.Keeper = Keeper{Policy: config.NewChallenger().Watch, Auditor: e, Steward: e, Book: journal.Book(dir), Clock: e, Log: slog.New(slog.DiscardHandler)}
+		e.Alarm = func(_ context.Context, n watch.Notice) { e.ask("alarm "+n.Event, n.Deal) }
+		e.Catalog = func(context.Context) (catalog.Catalog, error) {
+			e.mu.Lock()
+			defer e.mu.Unlock()
+			return slices.Clone(e.deals), nil
+		}
+		for range n {
+			e.add(n)
+		}
+		test(e)
+	})
+}
+
+func (e *estate) add(wanted int) {
+	id, end := deal.ID(len(e.deals)+1), time.Now().Add(60*day)
+	one := catalog.Entry{State: deal.State{
+		ID: id, Hash: common.Hash{byte(id)}, Status: deal.Active, Version: deal.VersionRef{Sequence: 1},
+		Terms: deal.Terms{End: end}, AcceptedAt: time.Now(), ClosesAt: end, SettleableAt: end,
+	}}
+	one.Record.Add(deal.SignedVersion{Version: deal.Version{Sequence: 1}})
+	one.Record.Describe(deal.Version{Sequence: 1}, home.Label{Revision: 1, Membership: home.Membership{Set: home.Tag{1}, Copies: wanted}})
+	e.deals = append(e.deals, one)
+}
+
+func (*estate) Soon() time.Time { return time.Now() }
+
+func (e *estate) ask(what string, id deal.ID) {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	e.asked = append(e.asked, fmt.Sprint(what, " ", id))
+}
+
+func (e *estate) AuditOffChain(_ context.Context, id deal.ID) (audit.Result, error) {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	e.audits++
+	if e.replies[id] != nil || e.damaged[id] {
+		return audit.Result{Verdict: "fail"}, e.replies[id]
+	}
+	e.deals[id-1].Record.Audits.Passed.Time = time.Now()
+	return audit.Result{Verdict: "pass"}, nil
+}
+
+func (e *estate) AuditOnChain(_ context.Context, id deal.ID) (audit.Result, error) {
+	e.ask("audit", id)
+	return audit.Result{Verdict: "fail"}, nil
+}
+
+func (e *estate) Challenge(_ context.Context, id deal.ID) error {
+	e.ask("challenge", id)
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	e.deals[id-1].Challenge.Deadline = time.Now()
+	return nil
+}
+
+func (*estate) Finish(context.Context, deal.ID) (audit.Result, error) { return audit.Result{}, nil }
+func (*estate) Rekey(context.Context, deal.ID) error                  { return nil }
+func (*estate) Collect(context.Context) (units.Amount, error)         { return units.Amount{}, nil }
+
+func (e *estate) Mend(_ context.Context, _ deal.ID, check func(deal.ID) bool, goes func(Mended) bool) (all []Mended, err error) {
+	for _, d := range e.deals.Kept() {
+		m := Mended{Deal: d.ID, Condition: copies.Current, Trouble: e.replies[d.ID]}
+		if m.Audited = m.Trouble == nil && check(d.ID); m.Audited {
+			e.ask("repair", d.ID)
+			delete(e.damaged, d.ID)
+		}
+		if m.Dropped = goes(m); m.Dropped {
+			e.ask("replace", d.ID)
+			e.add(d.Record.Copies)
+			e.deals[d.ID-1].Record.Dropped, e.deals[d.ID-1].SettleableAt = true, time.Now().Add(day)
+		}
+		all = append(all, m)
+	}
+	return all, nil
+}
+
+func (e *estate) Renew(_ context.Context, id deal.ID, anyPrice bool) (time.Time, units.Amount, error) {
+	if e.dear && !anyPrice {
+		return time.Time{}, units.Amount{}, fault.ErrLimit
+	}
+	e.ask("renew", id)
+	d := &e.deals[id-1]
+	d.Terms.End = d.Terms.End.Add(30 * day)
+	d.ClosesAt = d.Terms.End
+	return d.Terms.End, units.Amount{}, nil
+}
+
+func (e *estate) Settle(_ context.Context, id deal.ID) (deal.State, error) {
+	e.ask("settle", id)
+	e.deals[id-1].Status = deal.Ended
+	return e.deals[id-1].State, nil
+}
+
+// after waits, runs a round, and checks what that has asked for, in any order.
+func (e *estate) after(wait time.Duration, want ...string) {
+	e.t.Helper()
+	time.Sleep(wait)
+	e.asked = nil
+	check.OK(e.Once(e.t.Context()))
+	check.Equal(e.t, "asked", fmt.Sprint(slices.Sorted(slices.Values(e.asked))), fmt.Sprint(slices.Sorted(slices.Values(want))))
+}
+
+func (e *estate) attention() string {
+	return strings.Join(check.Must(e.holdings(e.t.Context()))[0].Attention(e.Policy, time.Now()), " ")
+}
+
+var errSilent = errors.New("silent")
+
+func TestDamageGoesOnTheChainAndIsRepaired(t *testing.T) {
+	inEstate(t, 2, func(e *estate) {
+		e.after(0)
+		e.damaged[2] = true
+		e.after(day, "alarm fail 2", "audit 2", "alarm fail 2", "repair 2")
+		check.Equal(e.t, "attention", e.attention(), "")
+	})
+}
+
+func TestAProverIsReplacedOnlyIfItStaysAway(t *testing.T) {
+	inEstate(t, 2, func(e *estate) {
+		e.replies[1] = errSilent
+		e.after(0, "alarm unanswered 1", "challenge 1")
+		e.after(time.Hour) // which is too soon for another fee
+		delete(e.replies, 1)
+		e.after(3 * day)
+
+		e.replies[1] = errSilent
+		e.after(day, "alarm unanswered 1", "challenge 1")
+		e.after(3*day-time.Second, "challenge 1")
+		e.after(time.Second, "replace 1")
+
+		e.replies[2], e.replies[3] = errSilent, errSilent
+		e.after(2*day, "alarm unanswered 2", "challenge 2", "alarm unanswered 3", "challenge 3")
+		delete(e.replies, 3)
+		e.after(time.Hour, "settle 1")
+	})
+}
+
+func TestTheOnlyCopyIsNotGivenUp(t *testing.T) {
+	inEstate(t, 1, func(e *estate) {
+		e.replies[1] = errSilent
+		e.after(0, "alarm unanswered 1", "challenge 1")
+		e.after(10*day, "challenge 1")
+		check.Says(e.t, "attention", errors.New(e.attention()), "in trouble")
+	})
+}
+
+func TestAProverCannotPutOffItsAuditsForEver(t *testing.T) {
+	inEstate(t, 1, func(e *estate) {
+		e.replies[1] = fault.ErrTooSoon
+		e.after(day)
+		e.after(2*day, "audit 1", "alarm fail 1")
+	})
+}
+
+func TestRenewals(t *testing.T) {
+	inEstate(t, 1, func(e *estate) {
+		e.after(45 * day)
+		e.after(day, "renew 1")
+		e.after(day)
+
+		e.dear = true
+		e.after(29*day, "alarm upkeep-failed 1")
+		e.after(7*day, "replace 1")
+	})
+	inEstate(t, 2, func(e *estate) {
+		e.deals[0].NoticeGiven, e.deals[1].NoticeGiven = true, true
+		e.after(50 * day)
+	})
+	inEstate(t, 1, func(e *estate) {
+		e.Policy.RenewBefore = 0
+		e.after(59 * day)
+		check.Says(e.t, "attention", errors.New(e.attention()), "runs out")
+	})
+}
+
+func TestRunAuditsAboutOnceAnInterval(t *testing.T) {
+	inEstate(t, 1, func(e *estate) {
+		e.Policy.Interval = 10 * units.Minute
+		ctx, cancel := context.WithTimeout(e.t.Context(), 200*time.Minute)
+		defer cancel()
+		e.Run(ctx)
+		check.Equal(e.t, fmt.Sprint("whether ", e.audits, " audits are right"), e.audits >= 13 && e.audits <= 41, true)
+	})
+}

@@ -1,0 +1,183 @@
+package client
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"log/slog"
+	"net/http"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/budget"
+	"github.com/vespo-oracle/oracle/client/internal/dashboard"
+	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/journal"
+	"github.com/vespo-oracle/oracle/client/internal/ui"
+	"github.com/vespo-oracle/oracle/client/internal/upkeep"
+	"github.com/vespo-oracle/oracle/client/internal/watch"
+	"github.com/vespo-oracle/oracle/internal/deal"
+)
+
+// WatchOptions says where [Client.Watch] reports. Either may be nil.
+type WatchOptions struct {
+	Log *slog.Logger
+	// CommandOutput gets what the command in the settings prints.
+	CommandOutput io.Writer
+}
+
+// Watch looks after every active deal of the home, those stored later too, until ctx ends. The settings under
+// [watch] say how often it audits, and whom to tell of a failure or of a missing proof. It anchors a version that the
+// chain has lacked for a proof period, and replaces a retired key. It asks no question.
+//
+// With watch.maintain it audits off the chain, and on it after a failure. It repairs and replaces copies, claims the collateral
+// of those that it has replaced, and renews, all within watch.budget. Without that setting it only audits, on the chain.
+// It never ends the last copy of some data unless watch.end_deals is set.
+func (c *Client) Watch(ctx context.Context, options WatchOptions) {
+	watcher, keeper := watchers(c, options)
+	var running sync.WaitGroup
+	defer running.Wait()
+	if keeper != nil {
+		ctx = keeper.Budget.Half(ctx) // for anchors; the keeper chooses its own share
+		running.Go(func() { keeper.Run(ctx) })
+	}
+	watcher.Run(ctx)
+}
+
+// Remark is a line of a [Watched], for people.
+type Remark struct {
+	Time time.Time `json:"time,omitzero"`
+	Name string    `json:"name,omitempty"` // of the data, if it is about some
+	Deal DealID    `json:"deal,omitempty"`
+	Text string    `json:"text"`
+}
+
+// Watched is the outcome of [Client.WatchOnce].
+type Watched struct {
+	Did       []Remark `json:"did"`  // apart from audits that passed
+	Next      []Remark `json:"next"` // apart from audits, each from its time on
+	Attention []Remark `json:"attention"`
+	// Spent is what watch has paid in the last 30 days. Budget is nil if it has none, and then Spent is not counted.
+	Spent  Amount  `json:"spent"`
+	Budget *Amount `json:"budget"`
+}
+
+// WatchOnce audits every deal now, does what [Client.Watch] would then do, and returns. With watch.maintain it
+// does not wait for the deadline of a silent prover: a later call goes on from there.
+func (c *Client) WatchOnce(ctx context.Context, options WatchOptions) (Watched, error) {
+	watcher, keeper := watchers(c, options)
+	before, err := journal.Book(c.owner.Home.Dir).Read()
+	if err != nil {
+		return Watched{}, err
+	}
+	if keeper == nil {
+		err = watcher.Once(ctx)
+	} else {
+		err = errors.Join(keeper.Once(ctx), watcher.Once(keeper.Budget.Half(ctx)))
+	}
+	r, unread := outlook(ctx, c)
+	w := Watched{Did: []Remark{}, Next: remarks(r.Next()), Attention: remarks(r.Attention()), Spent: Amount{r.Spent}}
+	for _, e := range r.Events {
+		if !slices.Contains(before.Events, e) {
+			w.Did = append(w.Did, Remark{e.Time, e.Name, DealID(e.Deal), e.Text})
+		}
+	}
+	if keeper != nil {
+		w.Budget = &Amount{keeper.Budget.Limit}
+	}
+	return w, cmp.Or(err, unread)
+}
+
+func remarks(items []upkeep.Item) []Remark {
+	all := make([]Remark, len(items))
+	for i, item := range items {
+		all[i] = Remark{Time: item.At, Name: item.Name, Text: item.Text}
+	}
+	return all
+}
+
+// Page returns a handler with a read-only page about the home at /, and metrics for Prometheus
+// at /metrics. The page shows the names of the deals, and asks for no password.
+func (c *Client) Page() http.Handler {
+	return dashboard.Handler(func(ctx context.Context) (upkeep.Report, error) { return outlook(ctx, c) })
+}
+
+func outlook(ctx context.Context, c *Client) (r upkeep.Report, err error) {
+	r = upkeep.Report{Policy: c.config.Watch, Address: c.chain.Address()}
+	known, err := c.catalog(ctx)
+	if err != nil {
+		return r, err
+	}
+	j, err := journal.Book(c.owner.Home.Dir).Read()
+	r.Now, r.Holdings, r.Events = c.chain.Soon(), upkeep.Holdings(known, j), j.Events
+	if err == nil {
+		r.Spent, err = budget.Budget{Home: c.owner.Home.Dir}.Spent()
+	}
+	if err == nil {
+		r.Balance, err = c.chain.Balance(ctx, r.Address)
+	}
+	if err == nil {
+		r.Owed, err = c.chain.Owed(ctx, r.Address)
+	}
+	return r, err
+}
+
+// unattended returns a client that agrees to everything, and tells a log what it would tell a person.
+func unattended(c *Client, log *slog.Logger) *Client {
+	same, owner := *c, *c.owner
+	tell := func(text string) { log.Info(strings.Join(strings.Fields(text), " ")) }
+	owner.UI = ui.UI{OnNote: tell, OnConfirm: func(_ context.Context, question string) error {
+		tell(question)
+		return nil
+	}}
+	same.owner, same.renter.Owner = &owner, &owner
+	return &same
+}
+
+// watchers returns what raises alarms and anchors, and with watch.maintain what does the rest. Without that, the first audits too.
+func watchers(c *Client, options WatchOptions) (*watch.Watcher, *upkeep.Keeper) {
+	policy, log, book := c.config.Watch, cmp.Or(options.Log, slog.New(slog.DiscardHandler)), journal.Book(c.owner.Home.Dir)
+	if policy.Maintain {
+		c = unattended(c, log)
+	}
+	hands := steward{c, audit.Spare}
+	if policy.EndDeals {
+		hands.lastMiss = audit.Tell
+	}
+	w := &watch.Watcher{
+		Config: policy, Clock: c.chain, Log: log, CommandOutput: options.CommandOutput, Rekey: hands.Rekey,
+		Anchor: func(ctx context.Context, id deal.ID) error {
+			_, err := c.Deal(DealID(id)).Anchor(ctx)
+			return err
+		},
+		List: func(ctx context.Context) (deals []watch.Deal, err error) {
+			known, err := c.catalog(ctx)
+			for _, d := range known {
+				v, _ := d.Record.Binding(d.Version)
+				deals = append(deals, watch.Deal{State: d.State, Newest: v.Sequence, Audits: d.Record.Audits, Dropped: d.Record.Dropped})
+			}
+			return deals, err
+		},
+	}
+	if policy.Maintain {
+		return w, &upkeep.Keeper{
+			Policy: policy, Catalog: c.catalog, Auditor: hands, Steward: hands, Book: book, Clock: c.chain, Log: log, Alarm: w.Alarm,
+			Budget: budget.Budget{Home: c.owner.Home.Dir, Limit: policy.Budget},
+		}
+	}
+	w.Audit = func(ctx context.Context, id deal.ID) (audit.Result, error) {
+		result, err := hands.AuditOnChain(ctx, id)
+		if state, unknown := c.owner.OwnDeal(ctx, id); err == nil && unknown == nil {
+			check := journal.Check{Time: c.chain.Soon().UTC(), Outcome: result.Verdict, OnChain: true}
+			if err := book.Note(ctx, home.TagOf(state.Hash), func(n *journal.Notes) { n.Checks = append(n.Checks, check) }); err != nil {
+				log.Warn("the page will lack an audit", "deal", id, "cause", err)
+			}
+		}
+		return result, err
+	}
+	return w, nil
+}
