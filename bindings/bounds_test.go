@@ -124,7 +124,7 @@ func TestTheDearestCallsOfAProvenDealAreWithinTheirBounds(t *testing.T) {
 		e.send(owner, fee, oracle.PackDemand(d.number, 0, d.version, e.signVersion(prover, d.version)))
 		e.send(owner, fee, oracle.PackChallenge(d.number, point("r"), d.version.Sequence))
 		e.send(owner, fee, oracle.PackCallForProof(d.number, d.version.Sequence, word("salt")))
-		e.check(e.backend.AdjustTime(2 * time.Hour))
+		e.skip(2 * time.Hour)
 		e.send(owner, 0, oracle.PackExpireCall(d.number, 2))
 		check.Equal(t, "the reason for the end", view(e, oracle.PackGetDeal(d.number), oracle.UnpackGetDeal).EndReason, bindings.EndCallMissed)
 	}

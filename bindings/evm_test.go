@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"net"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum"
 	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
@@ -144,4 +145,11 @@ func view[T any](e *evm, data []byte, unpack func([]byte) (T, error)) T {
 	value, err := unpack(raw)
 	e.check(err)
 	return value
+}
+
+// skip moves the clock on. The pool may still list a transaction that is mined, until the next block.
+func (e *evm) skip(by time.Duration) {
+	e.Helper()
+	e.backend.Commit()
+	e.check(e.backend.AdjustTime(by))
 }

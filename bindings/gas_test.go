@@ -114,7 +114,7 @@ func TestCallGas(t *testing.T) {
 			e.send(owner, fee, oracle.PackChallenge(1, point("missed"), v.Sequence))
 			e.send(owner, fee, oracle.PackDemand(1, 6, v, nil))
 			run("giveNotice", 50_000, owner, 0, oracle.PackGiveNotice(3))
-			e.check(e.backend.AdjustTime(2 * time.Hour))
+			e.skip(2 * time.Hour)
 			run("expireChallenge", 70_000, owner, 0, oracle.PackExpireChallenge(1, point("missed")))
 			run("expireDemand", 90_000, owner, 0, oracle.PackExpireDemand(1, v.Sequence, 6))
 			run("settle", 90_000, prover, 0, oracle.PackSettle(3))

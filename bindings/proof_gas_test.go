@@ -108,7 +108,7 @@ func TestProvenCallGas(t *testing.T) {
 
 		e.within("collectRent, a first", e.send(prover, 0, oracle.PackCollectRent([]uint64{d.number})).GasUsed, 80_000)
 		e.within("giveProverNotice", e.send(prover, 0, oracle.PackGiveProverNotice(other.number)).GasUsed, 55_000)
-		e.check(e.backend.AdjustTime(provenTerm + 2*time.Hour))
+		e.skip(provenTerm + 2*time.Hour)
 		e.prove(d)
 		e.within("settle, the parties' first", e.send(prover, 0, oracle.PackSettle(d.number)).GasUsed, 140_000)
 		e.within("settle, without the last proof", e.send(owner, 0, oracle.PackSettle(other.number)).GasUsed, 110_000)

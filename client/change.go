@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"slices"
 
-	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
@@ -92,6 +91,8 @@ func (c *Client) grower(gas *uint64) copies.Growers {
 	}
 }
 
+var errInSet = errors.New("the deal has copies")
+
 // change makes a change to a deal, and to all its copies.
 func change(ctx context.Context, d *Deal, plan func(layout.Layout, layout.Grower) (*transfer.Draft, error)) (result Stored, err error) {
 	var gas uint64
@@ -103,24 +104,28 @@ func change(ctx context.Context, d *Deal, plan func(layout.Layout, layout.Grower
 		}
 		return plan(content, grow(s))
 	}
-	switch set, lookup := setOf(ctx, d); {
-	case lookup != nil:
-		return result, lookup
-	case set == nil:
-		result, err = upload(ctx, d, draft)
-	default:
-		result, err = changeCopies(ctx, d, set, draft, grow)
+	set, err := setOf(ctx, d)
+	if err == nil && set == nil {
+		result, err = upload(ctx, d, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
+			if s.Record.InSet() { // since we waited for its lock, or by what its prover keeps
+				return nil, errInSet
+			}
+			return draft(s, base)
+		})
+	}
+	if err == nil && set != nil || errors.Is(err, errInSet) {
+		result, err = changeCopies(ctx, d, draft, grow)
 	}
 	result.Gas += gas
 	return result, err
 }
 
-func changeCopies(ctx context.Context, d *Deal, set catalog.Catalog, plan copies.Plan, grow copies.Growers) (result Stored, err error) {
+func changeCopies(ctx context.Context, d *Deal, plan copies.Plan, grow copies.Growers) (result Stored, err error) {
 	if d.anchoring && !d.client.chain.HasProofs() {
 		return result, errNoAnchors
 	}
 	have, behind := DealIDs{}, DealIDs{}
-	err = copies.With(ctx, d.client.owner, set, home.WriteLock, func(s *copies.Set) error {
+	err = d.Copies().with(ctx, home.WriteLock, func(s *copies.Set) error {
 		w, err := s.Write(ctx, plan, grow)
 		if err != nil {
 			return err

@@ -3,6 +3,7 @@ package client
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -48,29 +49,35 @@ func setOf(ctx context.Context, d *Deal) (catalog.Catalog, error) {
 	if err != nil || !inSet {
 		return nil, err
 	}
-	known, err := d.client.catalog(ctx)
-	return known.CopiesOf(d.id), err
+	return d.Copies().load(ctx)
+}
+
+func (c Copies) load(ctx context.Context) (catalog.Catalog, error) {
+	if err := copies.Recognize(ctx, c.deal.client.owner.Home); err != nil { // a prover may have answered only since a restore
+		return nil, err
+	}
+	known, err := c.deal.client.catalog(ctx)
+	if err != nil || known.Has(c.deal.id) {
+		return known.CopiesOf(c.deal.id), err
+	}
+	err = c.deal.client.owner.WithoutProver(ctx, c.deal.id, home.NoLock, func(*session.Session) error { return nil }) // which says why not
+	return nil, cmp.Or(err, fmt.Errorf("the node does not list deal %d among this wallet's; try again", c.deal.id))
 }
 
 // with runs work on the deal and its copies, once their provers have said what they have.
 func (c Copies) with(ctx context.Context, lock home.Lock, work func(*copies.Set) error) error {
-	set, err := setOf(ctx, c.deal)
-	if err == nil && set == nil {
-		set, err = c.deal.client.catalog(ctx)
-		set = set.CopiesOf(c.deal.id)
-	}
-	if err != nil {
-		return err
-	}
-	return copies.With(ctx, c.deal.client.owner, set, lock, work)
+	return copies.With(ctx, c.deal.client.owner, c.load, lock, work)
 }
 
 // Deals returns the deals that a [Client.Find] means: for a number that one, and for a name the
 // running copies that are not dropped, or with dropped set all that run.
 func (c Copies) Deals(ctx context.Context, dropped bool) (deals []*Deal, err error) {
+	if !c.deal.named {
+		return []*Deal{c.deal}, nil
+	}
 	set, err := setOf(ctx, c.deal)
-	if err != nil || !c.deal.named {
-		return []*Deal{c.deal}, err
+	if err != nil {
+		return nil, err
 	}
 	for _, e := range set {
 		if set.Kept().Has(e.ID) || dropped && e.Status == deal.Active {
@@ -116,6 +123,7 @@ func mended(s *copies.Set, outcomes []*copies.Outcome) Mended {
 			state.Detail = trouble.Error()
 		}
 		switch {
+		case c.Condition == copies.Diverged:
 		case !c.Kept:
 			state.Condition = Dropped
 		case o.Sound():

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
-	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
@@ -151,7 +150,7 @@ func reading(ctx context.Context, d *Deal, read func(origin, layout.Layout) erro
 		return err
 	}
 	if set != nil && d.named {
-		return readingCopies(ctx, d.client, set, read)
+		return readingCopies(ctx, d.Copies(), read)
 	}
 	return withDeal(ctx, d, home.NoLock, func(s *session.Session) error {
 		// A version that was restored from the chain alone may not be the newest.
@@ -177,9 +176,9 @@ func reading(ctx context.Context, d *Deal, read func(origin, layout.Layout) erro
 	})
 }
 
-func readingCopies(ctx context.Context, c *Client, set catalog.Catalog, read func(origin, layout.Layout) error) (err error) {
+func readingCopies(ctx context.Context, c Copies, read func(origin, layout.Layout) error) (err error) {
 	for range session.MaxVoids {
-		err = copies.With(ctx, c.owner, set, home.NoLock, func(s *copies.Set) error {
+		err = c.with(ctx, home.NoLock, func(s *copies.Set) error {
 			content, first, older, err := s.Read()
 			if err != nil {
 				return err

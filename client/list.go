@@ -93,7 +93,7 @@ func describeAmong(known catalog.Catalog, d catalog.Entry, now time.Time) DealIn
 	set := known.CopiesOf(d.ID)
 	info.Copy, info.CopiesWanted = Condition(copies.Known(set)[d.ID]), d.Record.Copies
 	switch {
-	case !set.Kept().Has(d.ID):
+	case !set.Kept().Has(d.ID) && info.Copy != Diverged:
 		info.Copy = Dropped
 	case (info.Copy == Behind || info.Copy == Diverged) && slices.Contains([]string{"passing", "active", "changed since checked"}, info.Standing):
 		info.Standing = string(info.Copy)

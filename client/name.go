@@ -46,7 +46,7 @@ func (d *Deal) Rename(ctx context.Context, name string) error {
 		return err
 	}
 	if set := known.CopiesOf(d.id); len(set) > 0 && set[0].Record.InSet() {
-		err = copies.With(ctx, d.client.owner, set, home.WriteLock, func(s *copies.Set) error { return s.Describe(ctx, name, s.Wanted()) })
+		err = d.Copies().with(ctx, home.WriteLock, func(s *copies.Set) error { return s.Describe(ctx, name, s.Wanted()) })
 		return notKept(err)
 	}
 	var running bool

@@ -12,6 +12,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/upkeep"
@@ -93,6 +94,15 @@ type claimant struct {
 	rental.Renter
 	client  *Client
 	atFault map[deal.ID]bool
+}
+
+// Store renews in the same step a copy that would be due for that at once. Otherwise a refusal could replace it again and again.
+func (c claimant) Store(ctx context.Context, content layout.Content, options rental.Options, provers []rental.Prover) ([]rental.Opened, error) {
+	policy := c.Config.Watch
+	if due := c.Clock.Soon().Add(policy.RenewBefore.Std()); !options.Until.IsZero() && options.Until.Before(due) {
+		options.Until = due.Add(policy.RenewFor.Std()).Truncate(time.Second)
+	}
+	return c.Renter.Store(ctx, content, options, provers)
 }
 
 func (c claimant) GiveNotice(ctx context.Context, s *session.Session) error {

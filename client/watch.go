@@ -15,6 +15,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/budget"
 	"github.com/vespo-oracle/oracle/client/internal/dashboard"
+	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
@@ -114,6 +115,7 @@ func outlook(ctx context.Context, c *Client) (r upkeep.Report, err error) {
 	}
 	j, err := journal.Book(c.owner.Home.Dir).Read()
 	r.Now, r.Holdings, r.Events = c.chain.Soon(), upkeep.Holdings(known, j), j.Events
+	r.Losses = upkeep.Losses(known, r.Policy, r.Now)
 	if err == nil {
 		r.Spent, err = budget.Budget{Home: c.owner.Home.Dir}.Spent()
 	}
@@ -171,9 +173,8 @@ func watchers(c *Client, options WatchOptions) (*watch.Watcher, *upkeep.Keeper) 
 	}
 	w.Audit = func(ctx context.Context, id deal.ID) (audit.Result, error) {
 		result, err := hands.AuditOnChain(ctx, id)
-		if state, unknown := c.owner.OwnDeal(ctx, id); err == nil && unknown == nil {
-			check := journal.Check{Time: c.chain.Soon().UTC(), Outcome: result.Verdict, OnChain: true}
-			if err := book.Note(ctx, home.TagOf(state.Hash), func(n *journal.Notes) { n.Checks = append(n.Checks, check) }); err != nil {
+		if state, unknown := c.owner.OwnDeal(ctx, id); unknown == nil && !errors.Is(err, fault.ErrTooSoon) {
+			if err := book.Note(ctx, home.TagOf(state.Hash), func(n *journal.Notes) { upkeep.NoteAudit(n, result, err, c.chain.Soon()) }); err != nil {
 				log.Warn("the page will lack an audit", "deal", id, "cause", err)
 			}
 		}

@@ -84,6 +84,9 @@ func TestRepairNeedsNoOriginal(t *testing.T) {
 	}
 	f.owner("repair", "notes").exits(1, "no other copy serves")
 	f.owner("copies", "notes", 1).exits(2, "none is given up")
+	nonce := f.ownerNonce()
+	f.owner("copies", "notes", 3).exits(1, "can get no new copy")
+	equal(t, "transactions for a copy that cannot be made", f.ownerNonce(), nonce)
 	equal(t, "notice", f.state(2).NoticeGiven || f.state(3).NoticeGiven, false)
 }
 
@@ -118,7 +121,8 @@ func TestAWalletAloneGetsEverythingBackFromOneProverOfThree(t *testing.T) {
 func TestARestoredHomeDoesNotWriteAnOlderCopyOverANewer(t *testing.T) {
 	testenv.Thorough(t)
 	f, data := newFleet(t, 2), random(1, 4*block)
-	f.store(data, "--name", "notes", "--copies", 2, "--no-proofs")
+	f.store(data, "--name", "notes", "--no-proofs")
+	f.owner("copies", "notes", 2).exits(0)
 	f.provers[0].daemon.kill()
 	f.piped([]byte("newer"), "append", "notes", "-").exits(0)
 	f.provers[0].up()
@@ -132,4 +136,48 @@ func TestARestoredHomeDoesNotWriteAnOlderCopyOverANewer(t *testing.T) {
 	sameBytes(t, "the second copy", f.fetch(2), slices.Concat(data, []byte("newer")))
 	sameBytes(t, "the name", f.read("notes"), slices.Concat(data, []byte("other")))
 	equal(t, "notice", f.state(2).NoticeGiven, false)
+}
+
+func TestAChangeByNumberFindsTheCopiesThatARestoreDidNotKnow(t *testing.T) {
+	testenv.Thorough(t)
+	f, data := newFleet(t, 2), random(1, block)
+	f.store(data, "--copies", 2, "--no-proofs")
+	for _, m := range f.provers {
+		m.daemon.kill()
+	}
+	f.loseHome().exits(2)
+	for _, m := range f.provers {
+		m.up()
+	}
+	f.piped([]byte("more"), "append", 1, "-").exits(0)
+	sameBytes(t, "the other copy", f.fetch(2), slices.Concat(data, []byte("more")))
+}
+
+func TestCommandsThatWaitForEachOtherMakeOneNewCopy(t *testing.T) {
+	testenv.Thorough(t)
+	f, data := newFleet(t, 4), random(1, block)
+	f.store(data, "--name", "notes", "--copies", 2, "--no-proofs")
+	f.provers[0].daemon.kill()
+	for _, p := range []*process{f.owner("repair", "notes", "--replace"), f.owner("repair", "notes", "--replace"), f.piped([]byte("more"), "append", "notes", "-")} {
+		p.exits(0)
+	}
+	f.stand("notes", "dropped", "current", "current")
+	sameBytes(t, "the new copy", f.fetch(3), slices.Concat(data, []byte("more")))
+}
+
+func TestTheLastChangeCanBeGivenUpWhenOnlyABackupIsLeft(t *testing.T) {
+	testenv.Thorough(t)
+	f, data := newFleet(t, 2), random(1, block)
+	f.store(data, "--name", "notes", "--copies", 2)
+	backup := f.provers[0].backup()
+	f.provers[0].up()
+	f.piped([]byte("lost"), "append", "notes", "-").exits(0)
+	f.provers[1].wipe()
+	f.provers[0].rollBack(backup)
+	f.provers[0].up()
+	f.piped([]byte("more"), "append", "notes", "-").exits(2, "--from-older")
+	f.owner("repair", "notes", "--from-older").exits(1, "1 current of 2")
+	f.piped([]byte("more"), "append", "notes", "-").exits(0)
+	sameBytes(t, "the data", f.read("notes"), slices.Concat(data, []byte("more")))
+	f.passes(1)
 }

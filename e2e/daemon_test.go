@@ -225,7 +225,7 @@ func TestWatch(t *testing.T) {
 	ran := filepath.Join(t.TempDir(), "ran")
 	data := random(1, 3*block)
 	w.store(random(2, block), "--duration", "2d")
-	watch := w.owner("watch", "--set", "timeout=3s", "--interval", "1s", "--webhook", hook.URL+"/secret", "--command", `echo "$VESPO_EVENT $VESPO_EVENT_DEAL $(cat)" >> '`+ran+`'`)
+	watch := w.owner("watch", "--set", "watch.maintain=false", "--set", "timeout=3s", "--interval", "1s", "--webhook", hook.URL+"/secret", "--command", `echo "$VESPO_EVENT $VESPO_EVENT_DEAL $(cat)" >> '`+ran+`'`)
 	watch.logs("the term runs out in 1d23h", "deal=1")
 	late := w.store(data).Deal
 	watch.logs("deal=1 challenge=2 verdict=pass")

@@ -107,7 +107,7 @@ func TestAFolderThroughItsWholeLife(t *testing.T) {
 	w.fetchesFolder(id, want)
 	link.set(nil)
 	small := filepath.Join(dir, "nested")
-	tiny := w.change("store", small, "--block-size", block)
+	tiny := w.change("store", small, "--fixed", "--block-size", block)
 	link.set(withhold([]byte("hello")))
 	w.fetchesFolder(tiny.Deal, contents(small))
 	equal(t, "audits, one for each column", w.state(tiny.Deal).Tally.Passes, 4)

@@ -161,7 +161,9 @@ func (p *process) wait() int {
 	select {
 	case <-p.exited:
 	case <-time.After(patience):
-		p.tb.Fatalf("%s does not end", p)
+		p.signal(syscall.SIGQUIT) // at which a Go program prints what it waits for
+		time.Sleep(time.Second)
+		p.tb.Fatalf("%s does not end:\n%.12000s", p, p.stderr.String())
 	}
 	return p.cmd.ProcessState.ExitCode()
 }

@@ -61,7 +61,7 @@ func TestEveryChangeOfTheOwnersCanBeProved(t *testing.T) {
 	w.provesCID(id, written.CID)
 
 	stake := w.state(id).Terms.CollateralAt(7 * block)
-	grown := result[stored](w.piped(random(3, 3*block), "append", id, "-", "--anchor", "--json").exits(0, "one fee of"))
+	grown := result[stored](w.piped(random(3, 3*block), "append", id, "-", "--anchor", "--json").exits(0, "as a fee for raising"))
 	equal(t, "the stake after growing", w.state(id).CollateralLeft.Int().String(), stake.Int().String())
 	equal(t, "whether the chain has the append", w.ownersView(id).Anchored, true)
 	w.provesCID(id, grown.CID)

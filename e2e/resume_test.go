@@ -109,8 +109,8 @@ func TestAKilledFolderAndRepairResume(t *testing.T) {
 	w := onGeth(t).serving()
 	m, folder, data := w.meter(), t.TempDir(), random(1, 8<<20)
 	check(os.WriteFile(filepath.Join(folder, "large"), data, 0o600))
-	m.killAt(7, "store", folder, "--no-proofs")
-	equal(t, "the deal", m.finishes(2, "store", folder, "--no-proofs").Deal, 1)
+	m.killAt(7, "store", folder, "--no-proofs", "--block-size", "256KiB")
+	equal(t, "the deal", m.finishes(2, "store", folder, "--no-proofs", "--block-size", "256KiB").Deal, 1)
 	for leaf := range slices.Chunk(data, 256<<10) {
 		w.overwrite(leaf[:block], random(2, block))
 	}

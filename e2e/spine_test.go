@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"crypto/sha3"
 	"fmt"
+	"net/http"
 	"os"
 	"path/filepath"
 	"slices"
@@ -234,8 +235,15 @@ func TestOwnTroubleIsOneLineAndStrandsNothing(t *testing.T) {
 }
 
 func TestARefusedUploadGetsTheRentBack(t *testing.T) {
-	w := onGeth(t).serving("--set", "offer.collateral_per_gib=1000000 ETH")
-	w.owner("store", tempFile(t, random(1, 100*block))).exits(2, "cannot pay the collateral", "cancelled")
+	w := onGeth(t).serving()
+	w.proverProxy().set(func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+		if req.Method == http.MethodPut {
+			http.Error(out, `{"format":1,"error":"it has changed its mind"}`, http.StatusUnprocessableEntity)
+		} else {
+			pass.ServeHTTP(out, req)
+		}
+	})
+	w.owner("store", tempFile(t, random(1, 100*block))).exits(2, "changed its mind", "cancelled")
 	equal(t, "end", w.state(1).EndReason, deal.Cancelled)
 	equal(t, "wei left in the contract", must(w.eth.BalanceAt(w.ctx, w.Contract, nil)).String(), "0")
 }

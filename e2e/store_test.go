@@ -68,10 +68,8 @@ func TestABareMountPointUnderTheDaemon(t *testing.T) {
 	for path, text := range map[string]string{"/": "mounted", "/metrics": `vespo_threat{kind="store"} 1`} {
 		eventually(t, path+" shows it", func() bool { _, body := w.get(path); return strings.Contains(body, text) })
 	}
-	store := w.owner("store", tempFile(t, random(2, block)))
-	w.daemon.logs("refused a request", "takes no new deals")
-	store.kill()
-	equal(t, "the new deal is active", w.state(id+1).Status == deal.Active, false)
+	w.owner("store", tempFile(t, random(2, block))).refuses("can take no deal at present")
+	equal(t, "deals", len(must(w.asOwner.DealsOf(w.ctx, w.ownerKey.Address()))), 1)
 
 	check(os.Remove(blocks)) // which works only if nothing was written there
 	check(os.Rename(blocks+".away", blocks))

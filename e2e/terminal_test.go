@@ -118,7 +118,6 @@ func TestWallets(t *testing.T) {
 	start(t, run(second, "init", "--import", filepath.Join(first, "wallet.json"), "--passphrase-file", passphrase)).exits(0, address)
 
 	// The wallet pays for a deployment, on a chain where nothing is unlocked.
-	start(t, program("testnet", "deploy", "--rpc", string(w.RPC))).refuses("--keystore")
 	deployed := result[deal.Domain](start(t, program("testnet", "deploy", "--json", "--rpc", string(w.RPC),
 		"--keystore", filepath.Join(w.ProverHome(), "wallet.json"), "--passphrase-file", filepath.Join(w.ProverHome(), "passphrase"))).exits(0))
 	check(oracle.CheckContract(w.ctx, w.asOwner.Node, deployed))

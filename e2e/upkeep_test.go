@@ -77,6 +77,11 @@ func TestAHomeWithoutTheNewSettingsOnlyAudits(t *testing.T) {
 	equal(t, "whether there is a budget or a plan", report.Budget != nil || len(report.Next) > 0, false)
 	equal(t, "the end", w.state(id).Terms.End, end)
 	equal(t, "transactions, a challenge and its verdict", w.ownerNonce()-nonce, 2)
+
+	w.daemon.kill()
+	watch := w.owner("watch", "--once")
+	w.skip(w.awaitChallenge(id, deal.Open).Terms.ChallengeWindow)
+	watch.exits(1, "has been in trouble")
 }
 
 // With VESPO_TEST_SCREENSHOTS set to a folder, this test also saves the page at two widths.

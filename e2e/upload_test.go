@@ -240,8 +240,10 @@ func TestTheProverRefusesTermsThatMissItsOffer(t *testing.T) {
 	}
 
 	w.daemon.stop()
-	w.serving("--set", "limits.deal_blocks=2", "--set", "offer.owners="+w.Prover.Hex())
+	w.serving("--set", "limits.deal_blocks=2")
 	w.owner("store", tempFile(t, random(1, 3*block)), "--block-size", block).refuses("at most 2 blocks")
 	w.owner("store", tempFile(t, nil), "--set", "fee_limit=1wei").refuses("fee_limit")
-	w.owner("store", tempFile(t, nil)).exits(2, "only from the owners that it knows")
+	w.daemon.stop()
+	w.serving("--set", "offer.owners="+w.Prover.Hex())
+	w.owner("store", tempFile(t, nil)).refuses("only with the owners that it knows")
 }

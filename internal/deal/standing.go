@@ -38,8 +38,8 @@ func (a Audits) With(s State) Audits {
 	return a
 }
 
-// failing reports whether no pass has come since the last failure.
-func (a Audits) failing() bool { return !a.FailedAt.IsZero() && !a.Passed.Time.After(a.FailedAt) }
+// Failing reports whether no pass has come since the last failure.
+func (a Audits) Failing() bool { return !a.FailedAt.IsZero() && !a.Passed.Time.After(a.FailedAt) }
 
 // Standing says in a few words where a deal stands, for a party that holds the version newest.
 func (s State) Standing(newest Sequence, audits Audits, now time.Time) string {
@@ -63,7 +63,7 @@ func (s State) Standing(newest Sequence, audits Audits, now time.Time) string {
 		return "challenge open"
 	case s.Tally.MissesInARow > 0:
 		return fmt.Sprintf("missed %d in a row", s.Tally.MissesInARow)
-	case audits.failing():
+	case audits.Failing():
 		return "failing"
 	case s.NoticeGiven:
 		return "closing"

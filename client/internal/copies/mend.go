@@ -35,6 +35,9 @@ type Outcome struct {
 // Sound reports whether the copy is current, and as far as can be told whole.
 func (o *Outcome) Sound() bool { return o.Condition == Current && o.Damage == nil }
 
+// trusted is Sound, with a pass since any failed audit. Only then may another copy go.
+func (o *Outcome) trusted() bool { return o.Sound() && !o.Record.Audits.With(o.State).Failing() }
+
 func (s *Set) mirror(without *Copy) (layout.Mirror, error) {
 	current, err := s.current()
 	if err != nil {
@@ -120,6 +123,7 @@ func (s *Set) Mend(ctx context.Context, check func(*Copy) bool, grow Growers) ([
 			}
 		}
 	}
+	s.spreadMembers(ctx)
 	return outcomes, ctx.Err()
 }
 
@@ -165,7 +169,10 @@ func (s mender) heal(ctx context.Context, o *Outcome) error {
 	return o.audit(ctx)
 }
 
-// audit returns nil after a pass, and also if no audit can be had: the prover's scrub is then all the word there is.
+// errUnaudited is no fault of the prover's, which may have healed itself.
+var errUnaudited = errors.New("it failed its last audit, its prover finds nothing lost, and the terms allow no new audit yet; repair it again later")
+
+// audit returns nil after a pass. If no audit can be had, it takes the prover's scrub for that, unless a failure stands unexplained.
 func (o *Outcome) audit(ctx context.Context) error {
 	c := o.Copy
 	unlock, err := c.Lock(ctx, home.AuditLock)
@@ -176,6 +183,9 @@ func (o *Outcome) audit(ctx context.Context) error {
 	result, err := audit.OffChain(ctx, c.Session)
 	switch {
 	case errors.Is(err, fault.ErrTooSoon) || errors.Is(err, remote.ErrNoRoute):
+		if o.Blocks == 0 && c.Record.Audits.With(c.State).Failing() {
+			return errUnaudited
+		}
 		c.UI.Note(fmt.Sprintf("Deal %d cannot be audited off the chain at present, so only its prover's word says that it is whole.", c.State.ID))
 		return nil
 	case err == nil && !result.Passed():

@@ -57,6 +57,7 @@ func (s *Set) Replace(ctx context.Context, outcomes []*Outcome, wanted int, goes
 			staying = append(staying, o)
 		}
 	}
+	defer s.spreadMembers(ctx)
 	r := replacement{s, landlord, find}
 	added, err := r.add(ctx, wanted-len(staying), staying, going)
 	outcomes, staying = append(outcomes, added...), append(staying, added...)
@@ -64,10 +65,10 @@ func (s *Set) Replace(ctx context.Context, outcomes []*Outcome, wanted int, goes
 	// The worst go first. Nothing goes unless a sound copy stays.
 	all := slices.Concat(going, staying)
 	slices.SortStableFunc(all, func(a, b *Outcome) int {
-		return cmp.Or(compare(!slices.Contains(going, a), !slices.Contains(going, b)), compare(a.Sound(), b.Sound()), compare(a.Added, b.Added), b.State.Terms.RentPerSecond.Int().Cmp(a.State.Terms.RentPerSecond.Int()))
+		return cmp.Or(compare(!slices.Contains(going, a), !slices.Contains(going, b)), compare(a.trusted(), b.trusted()), compare(a.Added, b.Added), b.State.Terms.RentPerSecond.Int().Cmp(a.State.Terms.RentPerSecond.Int()))
 	})
 	surplus := all[:max(0, len(all)-wanted)]
-	if len(surplus) > 0 && !slices.ContainsFunc(all[len(surplus):], (*Outcome).Sound) {
+	if len(surplus) > 0 && !slices.ContainsFunc(all[len(surplus):], (*Outcome).trusted) {
 		return outcomes, errors.Join(err, fmt.Errorf("no copy of %s that would stay is whole and current, so none is given up", s.Name()))
 	}
 	for _, o := range surplus {
@@ -112,6 +113,11 @@ func (r replacement) add(ctx context.Context, n int, staying, going []*Outcome) 
 	if err != nil {
 		return nil, err
 	}
+	if !slices.ContainsFunc(slices.Concat(staying, going), (*Outcome).trusted) {
+		if err := m.Readable(ctx); err != nil { // before any rent is paid
+			return nil, fmt.Errorf("%s can get no new copy: %w", r.Name(), err)
+		}
+	}
 	var taken []common.Address
 	for _, o := range slices.Concat(staying, going) {
 		if o.Condition != Lost || !slices.Contains(going, o) { // one that has lost the deal can have it again, if no other will
@@ -132,7 +138,7 @@ func (r replacement) add(ctx context.Context, n int, staying, going []*Outcome) 
 		switch {
 		case len(opened) > 0:
 			added = append(added, r.admit(opened[0]))
-		case ctx.Err() != nil || !itsOwn(err) && !errors.Is(err, rental.ErrUnsuitable):
+		case ctx.Err() != nil || errors.Is(err, layout.ErrNoCopy) || !itsOwn(err) && !errors.Is(err, rental.ErrUnsuitable):
 			return added, err
 		default:
 			failures = append(failures, fmt.Errorf("%s: %w", at.URL, err))

@@ -63,8 +63,34 @@ type Set struct {
 	latest  home.Revision // that was ever signed
 }
 
-// With asks the provers of some copies what they have, and runs work. Under [home.WriteLock] it holds that of each.
-func With(ctx context.Context, owner *session.Owner, entries catalog.Catalog, lock home.Lock, work func(*Set) error) error {
+// With asks the provers of the copies that load returns what they have, and runs work. Under [home.WriteLock] it holds that of each.
+func With(ctx context.Context, owner *session.Owner, load func(context.Context) (catalog.Catalog, error), lock home.Lock, work func(*Set) error) error {
+	entries, err := load(ctx)
+	for regrouped := true; regrouped && err == nil; {
+		regrouped = false
+		err = locked(ctx, owner, entries, lock, func(s *Set) error {
+			if lock != home.NoLock { // whoever had the locks may have made or given up copies
+				now, err := load(ctx)
+				if err != nil || !slices.EqualFunc(now, entries, sameRole) {
+					entries, regrouped = now, true
+					return err
+				}
+				s.entries = now
+			}
+			if err := s.survey(ctx); err != nil {
+				return err
+			}
+			return work(s)
+		})
+	}
+	return err
+}
+
+func sameRole(a, b catalog.Entry) bool {
+	return a.ID == b.ID && a.Status == b.Status && a.NoticeGiven == b.NoticeGiven && a.Record.Dropped == b.Record.Dropped
+}
+
+func locked(ctx context.Context, owner *session.Owner, entries catalog.Catalog, lock home.Lock, work func(*Set) error) error {
 	s := &Set{entries: entries, owner: owner}
 	chosen := slices.DeleteFunc(slices.Clone(entries), func(e catalog.Entry) bool { return e.Status != deal.Active })
 	if len(chosen) == 0 {
@@ -74,9 +100,6 @@ func With(ctx context.Context, owner *session.Owner, entries catalog.Catalog, lo
 	var from func(i int) error
 	from = func(i int) error { // by rising number, so that two commands cannot wait for each other
 		if i == len(chosen) {
-			if err := s.survey(ctx); err != nil {
-				return err
-			}
 			return work(s)
 		}
 		return owner.WithoutProver(ctx, chosen[i].ID, lock, func(one *session.Session) error {

@@ -121,8 +121,8 @@ type stream struct {
 	held   map[uint64][]byte
 }
 
-// errNoCopy means that a block cannot be had from any copy.
-var errNoCopy = errors.New("no copy that answers serves")
+// ErrNoCopy means that a block cannot be had from any copy.
+var ErrNoCopy = errors.New("no copy that answers serves")
 
 func (s *stream) content(ctx context.Context, index uint64) ([]byte, error) {
 	if _, ok := s.held[index]; !ok {
@@ -140,7 +140,7 @@ func (s *stream) content(ctx context.Context, index uint64) ([]byte, error) {
 		}
 	}
 	if s.held[index] == nil {
-		return nil, fault.Prover(fmt.Errorf("%w block %d", errNoCopy, index))
+		return nil, fault.Prover(fmt.Errorf("%w block %d", ErrNoCopy, index))
 	}
 	return s.held[index], nil
 }

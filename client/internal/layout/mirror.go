@@ -9,6 +9,7 @@ import (
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
@@ -83,6 +84,15 @@ func (m Mirror) Patch(ctx context.Context, target Source, differing transfer.Spa
 	return draft, err
 }
 
+// Readable downloads all the content, and returns [ErrNoCopy] if some cannot be had.
+func (m Mirror) Readable(ctx context.Context) error {
+	left, err := m.from.collect(ctx, m.from.all(), func(uint64, []byte) error { return nil })
+	if len(left) > 0 {
+		return errors.Join(fault.Prover(fmt.Errorf("%w block %d", ErrNoCopy, left[0].First)), err)
+	}
+	return err
+}
+
 // Replace drafts the version that makes a deal equal, whatever it has now.
 func (m Mirror) Replace(ctx context.Context, target Source, grow Grower) (*transfer.Draft, error) {
 	d, err := storedIn([]Source{target})
@@ -114,7 +124,7 @@ func (m Mirror) Search(ctx context.Context, target Source, lost []wire.Place) (t
 		switch _, err := found.block(place); {
 		case err == nil:
 			found.places[place.CID] = place.Column
-		case !errors.Is(err, errNoCopy):
+		case !errors.Is(err, ErrNoCopy):
 			return nil, err
 		}
 	}

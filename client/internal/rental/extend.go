@@ -42,6 +42,9 @@ func (r Renter) Extend(ctx context.Context, s *session.Session, by units.Duratio
 	return r.extend(ctx, s, by, capacity, true)
 }
 
+// ErrDearer is the refusal of a renewal.
+var ErrDearer = errors.New("the prover's price has more than doubled")
+
 // Renew is Extend for an owner who is not there. It refuses a price that has risen much.
 func (r Renter) Renew(ctx context.Context, s *session.Session, by units.Duration) (Extended, error) {
 	return r.extend(ctx, s, by, 0, false)
@@ -85,7 +88,7 @@ func (r Renter) extend(ctx context.Context, s *session.Session, by units.Duratio
 	}
 	if !anyPrice && t.RentPerSecond.Times(maxRise).Times(e.Capacity).Over(uint64(t.Capacity)).Less(e.RentPerSecond) {
 		if by > 0 {
-			return result, fault.As(fault.ErrLimit, errors.New("the prover's price has more than doubled"))
+			return result, ErrDearer
 		}
 		return result, fault.As(fault.ErrLimit, fmt.Errorf("the deal needs more capacity, and the prover's price has more than doubled; if that is right, first extend deal %d with ExtendOptions.Capacity %d", s.State.ID, e.Capacity))
 	}

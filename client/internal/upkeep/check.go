@@ -1,13 +1,16 @@
 package upkeep
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
@@ -37,10 +40,12 @@ func (r *round) audit(ctx context.Context) {
 			if checked {
 				r.stands(ctx, c, trouble)
 			}
+			r.mu.Lock()
+			defer r.mu.Unlock()
 			if trouble != nil {
-				r.mu.Lock()
-				defer r.mu.Unlock()
 				r.failed[c.ID] = true
+			} else if checked && c.Condition == copies.Current {
+				r.passed[c.ID] = true
 			}
 		})
 	}
@@ -122,4 +127,17 @@ func (r *round) judged(ctx context.Context, c Copy, result audit.Result, onChain
 		r.raise(ctx, n)
 	}
 	return errors.New(n.Detail)
+}
+
+// NoteAudit writes down how an audit on the chain went, for a watch that has no [Keeper].
+func NoteAudit(n *journal.Notes, result audit.Result, err error, now time.Time) {
+	if err == nil {
+		n.Checks = append(n.Checks, journal.Check{Time: now.UTC(), Outcome: result.Verdict, OnChain: true})
+		if result.Passed() {
+			n.Trouble, n.Since = "", time.Time{}
+			return
+		}
+		err = fmt.Errorf("an audit on the chain did not pass: %s", result.Detail)
+	}
+	n.Trouble, n.Since = oneLine(err), cmp.Or(n.Since, now.UTC())
 }

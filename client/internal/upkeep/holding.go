@@ -73,8 +73,7 @@ func (c Copy) Audits() deal.Audits { return c.Record.Audits.With(c.State) }
 
 // Sound reports whether the copy has the newest data, and nothing is known against it.
 func (c Copy) Sound() bool {
-	a := c.Audits()
-	return c.Kept && c.Condition == copies.Current && c.Trouble == "" && (a.FailedAt.IsZero() || a.Passed.Time.After(a.FailedAt))
+	return c.Kept && c.Condition == copies.Current && c.Trouble == "" && !c.Audits().Failing()
 }
 
 // Unchecked reports whether more time has gone by without a pass than the schedule and the terms explain.
@@ -93,6 +92,7 @@ const (
 	Repair  Action = "repair"
 	Replace Action = "replace"
 	Renew   Action = "renew"
+	Pay     Action = "pay for a renewal"
 	Claim   Action = "settle"
 	Rekey   Action = "replace the audit key"
 )
@@ -120,18 +120,19 @@ func (h Holding) Plan(policy config.Watch, now time.Time) (steps []Step) {
 		}
 		switch {
 		case !tended:
+		case c.Condition == copies.Diverged: // it is the owner's to end
 		case !c.Kept:
 			add(c.settlesAt(), Claim, "settle deal %d, which is given up, and claim its collateral if its prover has forfeited that")
-		case c.Condition != copies.Diverged:
+		default:
 			if c.Condition == copies.Behind && c.Trouble == "" {
 				add(time.Time{}, Repair, "bring deal %d up to date")
 			}
 			if at, why := c.replacedAt(policy, now); why != "" && (len(h.Copies) > 1 || c.Sound()) {
 				add(at, Replace, "make a new copy in place of deal %d, "+why)
 			}
-			if policy.RenewBefore > 0 && !c.ProverLeaving && now.Before(c.Terms.End) {
-				add(c.Terms.End.Add(-policy.RenewBefore.Std()), Renew, "renew deal %d for "+policy.RenewFor.String())
-			}
+		}
+		if tended && c.Kept && policy.RenewBefore > 0 && !c.ProverLeaving && now.Before(c.Terms.End) {
+			add(c.Terms.End.Add(-policy.RenewBefore.Std()), Renew, "renew deal %d for "+policy.RenewFor.String())
 		}
 	}
 	if tended && h.lacking() != 0 {
@@ -190,7 +191,7 @@ func (h Holding) Attention(policy config.Watch, now time.Time) (items []string) 
 		items = append(items, fmt.Sprintf("Only %d of its %d copies can be counted on.", sound, h.Wanted))
 	}
 	for _, c := range h.Copies {
-		if concern := c.concern(policy, now); c.Kept && concern != "" {
+		if concern := c.concern(policy, now); concern != "" && (c.Kept || c.Condition == copies.Diverged) {
 			items = append(items, fmt.Sprintf("Deal %d %s.", c.ID, concern))
 		}
 		for _, task := range slices.Sorted(maps.Keys(c.Undone)) {
@@ -203,7 +204,7 @@ func (h Holding) Attention(policy config.Watch, now time.Time) (items []string) 
 func (c Copy) concern(policy config.Watch, now time.Time) string {
 	switch {
 	case c.Condition == copies.Diverged:
-		return "has a change that the other copies never got; fetch it by its number, and then close it"
+		return "has a change that the other copies never got; fetch it by its number before " + units.Date(c.Terms.End) + ", and then close it"
 	case c.Trouble != "":
 		return fmt.Sprintf("has been in trouble since %s: %s", units.Date(c.Since), c.Trouble)
 	case c.Condition == copies.Behind:

@@ -7,8 +7,10 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
+	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -19,6 +21,7 @@ type Report struct {
 	Address              common.Address
 	Balance, Owed, Spent units.Amount
 	Holdings             []Holding
+	Losses               []Item
 	Events               []journal.Event // oldest first
 }
 
@@ -29,8 +32,22 @@ type Item struct {
 	Text string
 }
 
+// Losses tells, for as long as an end is warned of beforehand, of each name whose last deal has ended without the owner's notice.
+func Losses(known catalog.Catalog, policy config.Watch, now time.Time) (items []Item) {
+	for _, e := range known {
+		if e.Status != deal.Ended || e.NoticeGiven || e.Version.Sequence == 0 || now.Sub(e.EndedAt) > policy.WarnBefore.Std() {
+			continue
+		}
+		if !slices.ContainsFunc(known.CopiesOf(e.ID), func(other catalog.Entry) bool { return other.Status == deal.Active || other.EndedAt.After(e.EndedAt) }) {
+			items = append(items, Item{Name: e.Record.Name, Text: fmt.Sprintf("Deal %d ended at %s (%s), and no copy is left. Fetch the data if its prover still has it.", e.ID, units.Date(e.EndedAt), e.EndReason)})
+		}
+	}
+	return items
+}
+
 // Attention returns what the owner should look at.
-func (r Report) Attention() (items []Item) {
+func (r Report) Attention() []Item {
+	items := slices.Clone(r.Losses)
 	for _, h := range r.Holdings {
 		for _, text := range h.Attention(r.Policy, r.Now) {
 			items = append(items, Item{Name: h.Name, Text: text})

@@ -10,10 +10,13 @@ import (
 	"sync"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/budget"
 	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/watch"
+	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
@@ -27,10 +30,11 @@ type round struct {
 	mu        sync.Mutex
 	unwritten error            // from the journal
 	failed    map[deal.ID]bool // the copies that did not pass this round's audit
+	passed    map[deal.ID]bool
 }
 
 func (r *round) run(ctx context.Context) error {
-	r.failed = map[deal.ID]bool{}
+	r.failed, r.passed = map[deal.ID]bool{}, map[deal.ID]bool{}
 	before := r.Plan(r.Policy, r.Clock.Soon())
 	// A renewal comes before the repair, so that new copies get the longer term, and after it as the last resort.
 	for _, stage := range []func(context.Context){r.finish, r.audit, r.renewFairly, r.mend, r.renewAnyway, r.claim} {
@@ -144,15 +148,22 @@ func (r *round) renewFairly(ctx context.Context) {
 
 func (r *round) renewAnyway(ctx context.Context) {
 	for _, c := range r.due(Renew) {
-		needed := c.Sound() || !slices.ContainsFunc(r.Copies, Copy.Sound)
-		if lastChance := !r.Clock.Soon().Before(c.lastChance(r.Policy)); needed && lastChance || c.Sound() && c.Undone[Renew] == "" {
+		needed := c.Sound() || c.Condition == copies.Diverged || !slices.ContainsFunc(r.Copies, Copy.Sound)
+		if lastChance := !r.Clock.Soon().Before(c.lastChance(r.Policy)); needed && lastChance || c.Sound() && c.Undone[Renew] == "" && c.Undone[Pay] == "" {
 			r.renew(ctx, c, lastChance)
 		}
 	}
 }
 
 func (r *round) renew(ctx context.Context, c Copy, anyPrice bool) {
-	if end, cost, err := r.Steward.Renew(ctx, c.ID, anyPrice); r.tried(ctx, c, Renew, err) && !end.IsZero() {
+	end, cost, err := r.Steward.Renew(ctx, c.ID, anyPrice)
+	// Another prover is no cure for the owner's own lack of money.
+	if slices.ContainsFunc([]error{budget.ErrSpent, txmgr.ErrFunds, txmgr.ErrFeeCap, fault.ErrLimit}, func(own error) bool { return errors.Is(err, own) }) {
+		r.tried(ctx, c, Pay, err)
+		return
+	}
+	r.tried(ctx, c, Pay, nil)
+	if r.tried(ctx, c, Renew, err) && !end.IsZero() {
 		r.tell(ctx, c.ID, fmt.Sprintf("renewed the deal until %s, for %s", units.Date(end), cost))
 	}
 }
@@ -169,7 +180,7 @@ func (r *round) mend(ctx context.Context) {
 			return r.failed[id] || slices.ContainsFunc(live, func(c Copy) bool { return c.ID == id && !c.Sound() })
 		}, func(m Mended) bool {
 			return m.Condition == copies.Lost && len(r.Copies) > 1 || slices.ContainsFunc(replacing, func(c Copy) bool {
-				mended := m.Trouble == nil
+				mended := m.Trouble == nil && (m.Audited || c.Trouble == "")
 				c.Trouble = "" // is there a reason beside that?
 				at, why := c.replacedAt(r.Policy, r.Clock.Soon())
 				return c.ID == m.Deal && (!mended || why != "" && !at.After(r.Clock.Soon()))
@@ -211,10 +222,10 @@ func (r *round) tellOf(ctx context.Context, m Mended) {
 
 // claim ends the deals that are given up, but only while another copy has just shown that it has the data.
 func (r *round) claim(ctx context.Context) {
-	safe := slices.ContainsFunc(r.live(r.Clock.Soon()), func(c Copy) bool { return c.Sound() && !c.Unchecked(r.Policy, r.Clock.Soon()) })
+	safe := slices.ContainsFunc(r.live(r.Clock.Soon()), func(c Copy) bool { return c.Sound() && r.passed[c.ID] })
 	for _, c := range r.due(Claim) {
 		if !safe {
-			r.Log.Warn("left a deal running, since no other copy is sound", "name", r.Name, "deal", c.ID)
+			r.Log.Warn("left a deal running, since no other copy has just passed an audit", "name", r.Name, "deal", c.ID)
 		} else if state, err := r.Steward.Settle(ctx, c.ID); r.tried(ctx, c, Claim, err) && state.Status == deal.Ended {
 			r.tell(ctx, c.ID, fmt.Sprintf("ended the deal (%s): %s", state.EndReason, state.Payout()))
 		}

@@ -15,11 +15,13 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/budget"
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
+	"github.com/vespo-oracle/oracle/client/internal/rental"
 	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -37,7 +39,8 @@ type estate struct {
 	deals   catalog.Catalog
 	replies map[deal.ID]error // to an audit off the chain
 	damaged map[deal.ID]bool
-	dear    bool // a renewal's price has more than doubled
+	refusal error // of a renewal
+	unheard bool  // no audit can follow a repair
 	audits  int
 	asked   []string
 }
@@ -110,7 +113,7 @@ func (*estate) Collect(context.Context) (units.Amount, error)         { return u
 func (e *estate) Mend(_ context.Context, _ deal.ID, check func(deal.ID) bool, goes func(Mended) bool) (all []Mended, err error) {
 	for _, d := range e.deals.Kept() {
 		m := Mended{Deal: d.ID, Condition: copies.Current, Trouble: e.replies[d.ID]}
-		if m.Audited = m.Trouble == nil && check(d.ID); m.Audited {
+		if m.Audited = m.Trouble == nil && check(d.ID) && !e.unheard; m.Audited {
 			e.ask("repair", d.ID)
 			delete(e.damaged, d.ID)
 		}
@@ -125,8 +128,8 @@ func (e *estate) Mend(_ context.Context, _ deal.ID, check func(deal.ID) bool, go
 }
 
 func (e *estate) Renew(_ context.Context, id deal.ID, anyPrice bool) (time.Time, units.Amount, error) {
-	if e.dear && !anyPrice {
-		return time.Time{}, units.Amount{}, fault.ErrLimit
+	if e.refusal != nil && (!anyPrice || !errors.Is(e.refusal, rental.ErrDearer)) {
+		return time.Time{}, units.Amount{}, e.refusal
 	}
 	e.ask("renew", id)
 	d := &e.deals[id-1]
@@ -208,7 +211,7 @@ func TestRenewals(t *testing.T) {
 		e.after(day, "renew 1")
 		e.after(day)
 
-		e.dear = true
+		e.refusal = rental.ErrDearer
 		e.after(29*day, "alarm upkeep-failed 1")
 		e.after(7*day, "replace 1")
 	})
@@ -230,5 +233,48 @@ func TestRunAuditsAboutOnceAnInterval(t *testing.T) {
 		defer cancel()
 		e.Run(ctx)
 		check.Equal(e.t, fmt.Sprint("whether ", e.audits, " audits are right"), e.audits >= 13 && e.audits <= 41, true)
+	})
+}
+
+func TestALackOfMoneyMovesNoCopy(t *testing.T) {
+	inEstate(t, 1, func(e *estate) {
+		e.refusal = budget.ErrSpent
+		e.after(47*day, "alarm upkeep-failed 1")
+		e.after(10 * day)
+		e.refusal = nil
+		e.after(day, "renew 1")
+		check.Equal(e.t, "attention", e.attention(), "")
+	})
+}
+
+func TestACopyIsNotMendedOnItsProversWord(t *testing.T) {
+	inEstate(t, 2, func(e *estate) {
+		e.damaged[1], e.unheard = true, true
+		e.after(0, "alarm fail 1", "audit 1", "alarm fail 1")
+		e.after(3*day, "audit 1", "alarm fail 1", "replace 1")
+	})
+}
+
+func TestADivergedCopyIsRenewedAndNeverSettled(t *testing.T) {
+	inEstate(t, 2, func(e *estate) {
+		e.deals[0].Record.Labels[1], e.deals[1].Record.Labels[1] = home.Label{Revision: 9}, home.Label{Revision: 7}
+		e.deals[0].Record.Members, e.deals[0].Record.Copies = map[home.Tag]home.Revision{{2}: 5}, 1
+		e.after(47*day, "renew 1", "renew 2")
+		e.deals[1].Record.Dropped, e.deals[1].SettleableAt = true, time.Now()
+		e.after(day)
+		check.Says(e.t, "attention", errors.New(e.attention()), "never got")
+	})
+}
+
+func TestTheEndOfTheLastCopyNeedsAttention(t *testing.T) {
+	inEstate(t, 2, func(e *estate) {
+		losses := func() int { return len(Losses(e.deals, e.Policy, time.Now())) }
+		for i, want := range []int{0, 1} {
+			time.Sleep(day)
+			e.deals[i].Status, e.deals[i].EndedAt = deal.Ended, time.Now()
+			check.Equal(e.t, "losses", losses(), want)
+		}
+		e.deals[1].NoticeGiven = true
+		check.Equal(e.t, "losses after a close", losses(), 0)
 	})
 }
