@@ -11,3 +11,11 @@ func accumulate(*groupSum, *byte, int, *limbs, int, int) {
 func dot(*groupSum, *byte, int, *groupWeights) {
 	panic("this build has no kernels")
 }
+
+func accumulateQuads(*quadSum, *byte, int, *partWeights, int, int) {
+	panic("this build has no kernels")
+}
+
+func dotHalf(*halfSum, *byte, int, *uint32) {
+	panic("this build has no kernels")
+}

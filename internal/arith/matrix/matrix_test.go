@@ -14,7 +14,10 @@ import (
 )
 
 func accumulators(size int) map[string]Accumulator {
-	all := map[string]Accumulator{"portable": &portableAccumulator{size, make([]wide, Rows(size))}}
+	all := map[string]Accumulator{"portable": newPortableAccumulator(size)}
+	if simd.AVX2 {
+		all["AVX2"] = newQuadAccumulator(size)
+	}
 	if simd.IFMA {
 		all["vector"] = newVectorAccumulator(size, reduceEvery)
 		all["vector, reduced often"] = newVectorAccumulator(size, 2*carryEvery+5)
@@ -24,6 +27,9 @@ func accumulators(size int) map[string]Accumulator {
 
 func forms(u fr.Vector) map[string]Form {
 	all := map[string]Form{"portable": portableForm(u)}
+	if simd.AVX2 {
+		all["AVX2"] = newQuadForm(u)
+	}
 	if simd.IFMA {
 		all["vector"] = newVectorForm(u)
 	}
@@ -66,7 +72,7 @@ var inputs = map[string]input{
 
 func TestAccumulator(t *testing.T) {
 	for name, input := range inputs {
-		for _, shape := range [][2]int{{1, 1}, {30, 3}, {31, 3}, {groupSize, 2}, {4096, 9}, {groupSize + 32, 5*carryEvery + 11}} {
+		for _, shape := range [][2]int{{1, 1}, {30, 3}, {31, 3}, {quadSize, 5}, {groupSize, 2}, {4096, 9}, {groupSize + 32, 5*carryEvery + 11}} {
 			size, count := shape[0], shape[1]
 			data, weights := input(size*count, count)
 			want := make(fr.Vector, Rows(size))
@@ -120,7 +126,7 @@ func TestForm(t *testing.T) {
 	for name, input := range inputs {
 		data, u := input(block, Rows(block))
 		all := forms(u)
-		for _, size := range []int{0, 1, 31, 32, groupSize - 1, groupSize, groupSize + 1, carryEvery * groupSize, block} {
+		for _, size := range []int{0, 1, 31, 32, 62, cellsAtOnce * CellSize, cellsAtOnce*CellSize + 1, groupSize - 1, groupSize, groupSize + 1, carryEvery * groupSize, block} {
 			var want fr.Element
 			for i := range Rows(size) {
 				addProduct(&want, data[:size], i, u[i])
@@ -136,10 +142,10 @@ func TestForm(t *testing.T) {
 
 func BenchmarkKernels(b *testing.B) {
 	const block = 256 << 10
-	data, u := inputs["random"](block, Rows(block))
+	data, u := inputs["random"](columnsAtOnce*block, Rows(block))
 	run := func(name, path string, work func()) {
 		b.Run(fmt.Sprintf("%s/%s", name, path), func(b *testing.B) {
-			b.SetBytes(block)
+			b.SetBytes(int64(len(data)))
 			for b.Loop() {
 				work()
 			}
@@ -147,7 +153,11 @@ func BenchmarkKernels(b *testing.B) {
 	}
 	for path, form := range forms(u) {
 		a := accumulators(block)[path]
-		run("Accumulator", path, func() { a.Add(data, u[:1]) })
-		run("Form", path, func() { form.Apply(data) })
+		run("Accumulator", path, func() { a.Add(data, u[:columnsAtOnce]) })
+		run("Form", path, func() {
+			for column := range slices.Chunk(data, block) {
+				form.Apply(column)
+			}
+		})
 	}
 }

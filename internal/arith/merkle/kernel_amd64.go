@@ -8,3 +8,8 @@ package merkle
 //
 //go:noescape
 func compress(state *laneState, data *byte, stride int, blocks int)
+
+// compressPairs is compress, two messages at a time, for a state that lies lane by lane.
+//
+//go:noescape
+func compressPairs(state *laneState, data *byte, stride int, blocks int)

@@ -7,3 +7,7 @@ package merkle
 func compress(*laneState, *byte, int, int) {
 	panic("this build has no kernels")
 }
+
+func compressPairs(*laneState, *byte, int, int) {
+	panic("this build has no kernels")
+}

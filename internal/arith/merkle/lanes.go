@@ -7,28 +7,48 @@ import (
 	"github.com/vespo-oracle/oracle/internal/arith/simd"
 )
 
-// lanes is the number of messages that the AVX-512 kernel hashes at once.
+// lanes is the number of messages that a kernel hashes in one call.
 const lanes = 16
 
-// A laneState holds each word of the SHA-256 state for every lane.
-type laneState [8][lanes]uint32
+// hasKernel says whether there is one. AVX-512 is preferred to the SHA extensions.
+var hasKernel = simd.AVX512 || simd.SHA
+
+// A laneState holds the eight words of the SHA-256 state for every lane.
+type laneState [8 * lanes]uint32
+
+// place returns where the kernel has a word of a lane. The SHA extensions take them as F, E, B, A, H, G, D, C.
+func place(word, lane int) int {
+	if simd.AVX512 {
+		return word*lanes + lane
+	}
+	return 8*lane + [...]int{3, 2, 7, 6, 1, 0, 5, 4}[word]
+}
 
 // initialState is H⁽⁰⁾ of FIPS 180-4, section 5.3.3.
 var initialState = func() (state laneState) {
 	for i, word := range [...]uint32{0x6a09e667, 0xbb67ae85, 0x3c6ef372, 0xa54ff53a, 0x510e527f, 0x9b05688c, 0x1f83d9ab, 0x5be0cd19} {
 		for lane := range lanes {
-			state[i][lane] = word
+			state[place(i, lane)] = word
 		}
 	}
 	return state
 }()
+
+// absorb hashes blocks of each lane's message. The messages are stride bytes apart.
+func (state *laneState) absorb(data *byte, stride, blocks int) {
+	if simd.AVX512 {
+		compress(state, data, stride, blocks)
+	} else {
+		compressPairs(state, data, stride, blocks)
+	}
+}
 
 // hashLanes sets hashes[i] to the SHA-256 of prefix and the i-th size bytes of
 // data, for as many i as suit the kernel, and returns that number. It reads each
 // message before it writes that hash or any later one.
 func hashLanes(hashes []Hash, prefix byte, data []byte, size int) (done int) {
 	const block = sha256.BlockSize
-	if !simd.AVX512 || len(hashes) < lanes || size == 0 || size%block != 0 {
+	if !hasKernel || len(hashes) < lanes || size == 0 || size%block != 0 {
 		return 0
 	}
 	// The prefix pushes each message's last byte into the block of padding.
@@ -44,11 +64,11 @@ func hashLanes(hashes []Hash, prefix byte, data []byte, size int) (done int) {
 			last[lane][0] = messages[(lane+1)*size-1]
 		}
 		state := initialState
-		compress(&state, &first[0][0], block, 1)
+		state.absorb(&first[0][0], block, 1)
 		if size > block {
-			compress(&state, &messages[block-1], size, size/block-1)
+			state.absorb(&messages[block-1], size, size/block-1)
 		}
-		compress(&state, &last[0][0], block, 1)
+		state.absorb(&last[0][0], block, 1)
 		state.store(hashes[done:])
 	}
 	return done
@@ -56,9 +76,10 @@ func hashLanes(hashes []Hash, prefix byte, data []byte, size int) (done int) {
 
 // store writes each lane's digest.
 func (state *laneState) store(hashes []Hash) {
-	for lane := range lanes {
-		for i := range state {
-			binary.BigEndian.PutUint32(hashes[lane][4*i:], state[i][lane])
+	for i := range 8 {
+		first, step := place(i, 0), place(i, 1)-place(i, 0)
+		for lane := range hashes[:lanes] {
+			binary.BigEndian.PutUint32(hashes[lane][4*i:], state[first+lane*step])
 		}
 	}
 }

@@ -3,12 +3,10 @@ package merkle
 import (
 	"crypto/sha256"
 	"encoding/binary"
-
-	"github.com/vespo-oracle/oracle/internal/arith/simd"
 )
 
 // A MultiBuffer holds several messages so that their plain SHA-256 digests, those of
-// their CIDs, can be taken side by side. That is over twice as fast as in turn.
+// their CIDs, can be taken side by side. That is about twice as fast as in turn.
 type MultiBuffer struct {
 	size     int
 	memory   []byte
@@ -44,13 +42,13 @@ func (m *MultiBuffer) Reset() { m.messages = m.messages[:0] }
 // Digests returns the SHA-256 of each message.
 func (m *MultiBuffer) Digests() []Hash {
 	digests := make([]Hash, len(m.messages))
-	together := simd.AVX512 && len(m.messages) == lanes
+	together := hasKernel && len(m.messages) == lanes
 	if together {
 		padding := [sha256.BlockSize]byte{0x80}
 		binary.BigEndian.PutUint64(padding[sha256.BlockSize-8:], 8*uint64(m.size))
 		state := initialState
-		compress(&state, &m.memory[0], m.size+skew, m.size/sha256.BlockSize)
-		compress(&state, &padding[0], 0, 1)
+		state.absorb(&m.memory[0], m.size+skew, m.size/sha256.BlockSize)
+		state.absorb(&padding[0], 0, 1)
 		state.store(digests)
 	}
 	for i, message := range m.messages {

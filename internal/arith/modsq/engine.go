@@ -16,17 +16,26 @@ const (
 // until it has one for each lane, so callers interleave independent chains of
 // products, and flush before they touch a result by any other means.
 type engine struct {
-	vector *vectorUnit // nil on the portable path
+	vector unit // nil on the portable path
 	left   []leftLimb
 	right  []rightLimb
 	divider
 }
 
+// A unit makes several products at once.
+type unit interface {
+	push(m *Modulus, z, x, y residue)
+	flush()
+}
+
 // newEngine returns an engine for all moduli that are as long as m.
 func newEngine(m *Modulus) *engine {
 	size := len(m.limbs)
-	if m.vector {
+	switch m.kernel {
+	case ifma:
 		return &engine{vector: newVectorUnit(size)}
+	case avx2:
+		return &engine{vector: newQuadUnit(size, int(m.radix))}
 	}
 	return &engine{left: make([]leftLimb, size), right: make([]rightLimb, size)}
 }

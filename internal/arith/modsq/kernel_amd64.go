@@ -29,3 +29,28 @@ func gather(limbs *vector, numbers *[lanes]*uint64, size int)
 //
 //go:noescape
 func scatter(limbs *vector, numbers *[lanes]*uint64, size int)
+
+// multiplyAddQuads is multiplyAdd for four lanes. size is a multiple of five.
+//
+//go:noescape
+func multiplyAddQuads(sum *quad, x *quad, y *quad, size int)
+
+// reduceQuads is reduce for four lanes, and limbs of radix bits.
+//
+//go:noescape
+func reduceQuads(sum *quad, quotient *quad, n *quad, inverse *quad, size int, radix int)
+
+// gatherQuads is gather for four lanes. size is even.
+//
+//go:noescape
+func gatherQuads(limbs *quad, numbers *[4]*uint64, size int)
+
+// scatterQuads is the inverse of gatherQuads.
+//
+//go:noescape
+func scatterQuads(limbs *quad, numbers *[4]*uint64, size int)
+
+// normalizeQuads sets z to x + y in limbs of radix bits. The result must fit.
+//
+//go:noescape
+func normalizeQuads(z *quad, x *quad, y *quad, size int, radix int)

@@ -23,3 +23,23 @@ func gather(*vector, *[lanes]*uint64, int) {
 func scatter(*vector, *[lanes]*uint64, int) {
 	panic("this build has no kernels")
 }
+
+func multiplyAddQuads(*quad, *quad, *quad, int) {
+	panic("this build has no kernels")
+}
+
+func reduceQuads(*quad, *quad, *quad, *quad, int, int) {
+	panic("this build has no kernels")
+}
+
+func gatherQuads(*quad, *[4]*uint64, int) {
+	panic("this build has no kernels")
+}
+
+func scatterQuads(*quad, *[4]*uint64, int) {
+	panic("this build has no kernels")
+}
+
+func normalizeQuads(*quad, *quad, *quad, int, int) {
+	panic("this build has no kernels")
+}

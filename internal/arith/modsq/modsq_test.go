@@ -8,12 +8,7 @@ import (
 	"math/rand"
 	"slices"
 	"testing"
-
-	"github.com/vespo-oracle/oracle/internal/arith/simd"
 )
-
-// paths are the values of Modulus.vector that this machine can run.
-func paths() []bool { return slices.Compact([]bool{false, simd.IFMA}) }
 
 func bit(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
 
@@ -26,12 +21,12 @@ func randomOdd(random *rand.Rand, bits int) *big.Int {
 
 // eachModulus tries the least, the greatest and a random modulus of each size.
 func eachModulus(t *testing.T, sizes []int, test func(*testing.T, *Modulus, *rand.Rand)) {
-	for _, vector := range paths() {
+	for _, k := range kernels() {
 		for _, bits := range sizes {
-			t.Run(fmt.Sprintf("vector=%v/bits=%d", vector, bits), func(t *testing.T) {
+			t.Run(fmt.Sprintf("%s/bits=%d", k, bits), func(t *testing.T) {
 				random := rand.New(rand.NewSource(int64(bits)))
 				for _, n := range []*big.Int{plus(bit(bits-1), 1), plus(bit(bits), -1), randomOdd(random, bits)} {
-					test(t, newModulus(n, vector), random)
+					test(t, newModulus(n, k), random)
 				}
 			})
 		}
@@ -58,7 +53,7 @@ func wantEqual(t *testing.T, got, want *big.Int) {
 
 // Raw pairs go up to 2n − 1 in both halves, which conversion never produces.
 func TestProductOfExtremePairs(t *testing.T) {
-	eachModulus(t, []int{2, 56, 57, 992, 1024, 1036, 1037, 2048, 3072, 4096, 4097, MaxBits}, func(t *testing.T, m *Modulus, random *rand.Rand) {
+	eachModulus(t, []int{2, 56, 57, 992, 1024, 1036, 1037, 2048, 2304, 2305, 3072, 4096, 4097, MaxBits}, func(t *testing.T, m *Modulus, random *rand.Rand) {
 		size, twice := len(m.limbs), new(big.Int).Lsh(m.n, 1)
 		halves := []*big.Int{new(big.Int), plus(twice, -1), new(big.Int).Rand(random, twice)}
 		pairs := m.alloc(len(halves) * len(halves))
@@ -95,7 +90,7 @@ func TestProductOfExtremePairs(t *testing.T) {
 func TestPowers(t *testing.T) {
 	eachModulus(t, []int{61, 1024}, func(t *testing.T, m *Modulus, random *rand.Rand) {
 		exponents := []*big.Int{new(big.Int), big.NewInt(1), plus(bit(m.n.BitLen()), -1), new(big.Int).Rand(random, m.n)}
-		other := newModulus(randomOdd(random, m.n.BitLen()), m.vector)
+		other := newModulus(randomOdd(random, m.n.BitLen()), m.kernel)
 		var powers []Power
 		for i, base := range operands(m, random) {
 			powers = append(powers, Power{[]*Modulus{m, m, other}[i%3], base, exponents[i%len(exponents)]})
@@ -156,10 +151,10 @@ func TestFermat(t *testing.T) {
 }
 
 func BenchmarkProduct(b *testing.B) {
-	for _, vector := range paths() {
+	for _, k := range kernels() {
 		for _, bits := range []int{1024, 2048} {
-			b.Run(fmt.Sprintf("vector=%v/bits=%d", vector, bits), func(b *testing.B) {
-				m := newModulus(randomOdd(rand.New(rand.NewSource(1)), bits), vector)
+			b.Run(fmt.Sprintf("%s/bits=%d", k, bits), func(b *testing.B) {
+				m := newModulus(randomOdd(rand.New(rand.NewSource(1)), bits), k)
 				e, z := newEngine(m), m.alloc(lanes)
 				for _, x := range z {
 					copy(x, m.enter)

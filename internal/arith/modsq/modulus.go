@@ -23,10 +23,30 @@ import (
 // MaxBits bounds the size of n, so that no column of a product overflows.
 const MaxBits = 8192
 
+// A kernel is a way to make products.
+type kernel string
+
+const (
+	portable kernel = "portable"
+	avx2     kernel = "AVX2"
+	ifma     kernel = "IFMA"
+)
+
+// kernels returns those that may run, the fastest first.
+func kernels() (all []kernel) {
+	if simd.IFMA {
+		all = append(all, ifma)
+	}
+	if simd.AVX2 {
+		all = append(all, avx2)
+	}
+	return append(all, portable)
+}
+
 // A Modulus holds what is precomputed for one n. It is safe for concurrent use.
 type Modulus struct {
 	n, square *big.Int
-	vector    bool     // whether products go to the AVX-512 kernel
+	kernel    kernel
 	radix     uint     // bits in a limb
 	limbs     []uint64 // n
 	inverse   uint64   // −1/n modulo 2^radix
@@ -39,21 +59,25 @@ type residue []uint64
 
 // New prepares for arithmetic modulo n². n must be odd, above 1, and at most
 // [MaxBits] long.
-func New(n *big.Int) *Modulus { return newModulus(n, simd.IFMA) }
+func New(n *big.Int) *Modulus { return newModulus(n, kernels()[0]) }
 
-func newModulus(n *big.Int, vector bool) *Modulus {
-	// The portable product sums three rows of limb products in 128 bits.
+func newModulus(n *big.Int, k kernel) *Modulus {
+	// The portable product sums three rows of limb products in 128 bits, and AVX2 in 64.
 	radix, multiple := 60, 1
 	switch {
-	case vector:
+	case k == ifma:
 		radix, multiple = simd.LimbBits, vectorLimbs
+	case k == avx2 && n.BitLen() <= 2304:
+		radix, multiple = 28, quadLimbs
+	case k == avx2:
+		radix, multiple = 27, quadLimbs
 	case n.BitLen() > 4096:
 		radix = 59
 	}
 	step := radix * multiple
 	size := (n.BitLen() + 4 + step - 1) / step * multiple
 
-	m := &Modulus{n: n, square: new(big.Int).Mul(n, n), vector: vector, radix: uint(radix)}
+	m := &Modulus{n: n, square: new(big.Int).Mul(n, n), kernel: k, radix: uint(radix)}
 	m.limbs = make([]uint64, size)
 	m.split(m.limbs, n)
 	inverse := m.limbs[0] // Newton's iteration doubles the 3 correct bits

@@ -6,4 +6,6 @@ package simd
 const (
 	AVX512 = false
 	IFMA   = false
+	AVX2   = false
+	SHA    = false
 )

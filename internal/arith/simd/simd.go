@@ -1,6 +1,6 @@
 // Package simd says which of the project's assembly kernels may run. Each has a
 // portable twin, which runs when the processor lacks the instructions, when the
-// build has the purego tag, or when GODEBUG has cpu.avx512f=off.
+// build has the purego tag, or when GODEBUG has cpu.avx512f=off,cpu.avx2=off.
 //
 // The program in the gen folder, a module of its own, writes all the kernels.
 package simd
@@ -12,6 +12,9 @@ const Lanes = 8
 
 // A Vector is the contents of one AVX-512 register.
 type Vector [Lanes]uint64
+
+// A Quad is the contents of one AVX2 register.
+type Quad [4]uint64
 
 // The IFMA instructions multiply numbers of LimbBits bits.
 const (

@@ -6,7 +6,8 @@ import (
 )
 
 const (
-	vectorSize = 64 // bytes in a register
+	vectorSize = 64 // bytes in an AVX-512 register
+	quadSize   = 32 // and in an AVX2 one
 	limbBits   = 52
 	limbMask   = 1<<limbBits - 1
 )
@@ -16,11 +17,16 @@ type operand string
 
 func zmm(i int) operand { return operand(fmt.Sprintf("Z%d", i)) }
 
+func ymm(i int) operand { return operand(fmt.Sprintf("Y%d", i)) }
+func xmm(i int) operand { return operand(fmt.Sprintf("X%d", i)) }
+
 // zmms returns count registers, from number first on.
-func zmms(first, count int) []operand {
+func zmms(first, count int) []operand { return series(zmm, first, count) }
+
+func series(register func(int) operand, first, count int) []operand {
 	registers := make([]operand, count)
 	for i := range registers {
-		registers[i] = zmm(first + i)
+		registers[i] = register(first + i)
 	}
 	return registers
 }
@@ -32,6 +38,9 @@ func at(base operand, offset int) operand { return operand(fmt.Sprintf("%d(%s)",
 
 // vec is the i-th vector after the address in base.
 func vec(base operand, i int) operand { return at(base, i*vectorSize) }
+
+// quad is vec for AVX2.
+func quad(base operand, i int) operand { return at(base, i*quadSize) }
 
 // A table is a read-only symbol.
 type table string
@@ -120,6 +129,12 @@ func (f *file) add(x, z operand)      { f.op("VPADDQ", x, z, z) }
 // in memory, and only the low 52 bits of x and y count.
 func (f *file) mulLow(x, y, z operand)  { f.op("VPMADD52LUQ", x, y, z) }
 func (f *file) mulHigh(x, y, z operand) { f.op("VPMADD52HUQ", x, y, z) }
+
+// mulAdd32 adds to z the products of the low 32 bits of each lane of x and y. Only x may be in memory.
+func (f *file) mulAdd32(x, y, spare, z operand) {
+	f.op("VPMULUDQ", x, y, spare)
+	f.add(spare, z)
+}
 
 // transposeQuarters transposes four registers as a 4×4 matrix of 128-bit parts.
 // The result is in the same registers.

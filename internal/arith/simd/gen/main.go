@@ -1,4 +1,4 @@
-// Gen writes the project's AVX-512 kernels. Its argument is the internal folder.
+// Gen writes the project's amd64 kernels. Its argument is the internal folder.
 // For each package it writes kernel_amd64.s, the declarations, and the stubs that
 // let other builds compile.
 package main
@@ -14,14 +14,16 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: gen FOLDER")
 	}
-	for name, generate := range map[string]func(*file){
-		"curve":  curveKernels,
-		"matrix": matrixKernels,
-		"merkle": sha256Kernel,
-		"modsq":  modsqKernels,
+	for name, generators := range map[string][]func(*file){
+		"curve":  {curveKernels},
+		"matrix": {matrixKernels, matrixAVX2Kernels},
+		"merkle": {sha256Kernel, sha256PairKernel},
+		"modsq":  {modsqKernels, modsqAVX2Kernels},
 	} {
 		f := new(file)
-		generate(f)
+		for _, generate := range generators {
+			generate(f)
+		}
 		if err := f.write(filepath.Join(os.Args[1], name)); err != nil {
 			log.Fatal(err)
 		}
