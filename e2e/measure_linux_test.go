@@ -39,9 +39,11 @@ func (f figures) report(b *testing.B) {
 	}
 }
 
-func bigFile(tb testing.TB, size units.Size) string {
+func bigFile(tb testing.TB, size units.Size) string { return seededFile(tb, size, 0) }
+
+func seededFile(tb testing.TB, size units.Size, seed int) string {
 	file := must(os.Create(filepath.Join(tb.TempDir(), "big")))
-	must(io.CopyN(file, rand.NewChaCha8([32]byte{}), int64(size)))
+	must(io.CopyN(file, rand.NewChaCha8([32]byte{byte(seed)}), int64(size)))
 	check(file.Sync())
 	check(file.Close())
 	return file.Name()

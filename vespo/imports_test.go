@@ -15,6 +15,7 @@ func TestLibrariesImportNoNetworkChainOrIPFSCode(t *testing.T) {
 	allowed := regexp.MustCompile(`^true |^false (` + strings.Join([]string{
 		`github\.com/vespo-oracle/oracle/(vespo|dpor|internal/arith|internal/merkle)`,
 		`github\.com/consensys/gnark-crypto`,
+		`github\.com/klauspost/cpuid`,
 		`github\.com/bits-and-blooms/bitset`,
 		`golang\.org/x/(sync/errgroup|sys/cpu)`,
 	}, "|") + `)(/|\n)`)

@@ -1,8 +1,11 @@
 package public_test
 
 import (
+	"bytes"
 	"context"
+	"fmt"
 	"io"
+	"slices"
 	"testing"
 
 	"github.com/vespo-oracle/oracle/dpor"
@@ -70,6 +73,39 @@ func BenchmarkGibibyte(b *testing.B) {
 			for b.Loop() {
 				step.run()
 			}
+		})
+	}
+}
+
+// BenchmarkManyDeals times one proof of 1,000 MiB, as one deal and as 500. Run it with -cpu 1.
+func BenchmarkManyDeals(b *testing.B) {
+	const columns = 4000
+	ctx, data, all := context.Background(), randomBytes(1, columns*int(block)), secret.Powers(block)
+	for _, count := range []int{1, 500} {
+		var deals []public.Prover
+		var commitments []public.Commitment
+		for part := range slices.Chunk(data, len(data)/count) {
+			labels := public.Labels{byte(len(deals)), byte(len(deals) >> 8)}
+			edit := secret.Edit(block, labels, public.Commitment{})
+			for k := range columns / count {
+				edit.Replace(uint64(k), nil, part[k*int(block):][:block])
+			}
+			commitment, tags := finish(b, edit)
+			commitments = append(commitments, commitment)
+			deals = append(deals, public.Prover{BlockSize: block, Labels: labels, Columns: uint64(len(tags)), Data: block.Source(bytes.NewReader(part)), Tags: tags})
+		}
+		b.Run(fmt.Sprint(count), func(b *testing.B) {
+			var proof public.Proof
+			for b.Loop() {
+				var combiners []*public.Combiner
+				for _, p := range deals {
+					combiner := must(public.NewCombiner(ctx, p, point))
+					wantError(b, combiner.Add(must(p.ProveRange(ctx, point, dpor.Range{End: p.Columns}))), nil)
+					combiners = append(combiners, combiner)
+				}
+				proof = must(public.Prove(ctx, all, combiners...))
+			}
+			wantError(b, public.Verify(key, point, proof, commitments...), nil)
 		})
 	}
 }

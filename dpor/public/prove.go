@@ -19,12 +19,15 @@ import (
 type Combiner struct {
 	subject subject
 	a       bn254.G1Affine
-	y       fr.Vector
+	// A small deal's part of A is left as its terms, since one long sum costs far less than many short ones.
+	tags    []bn254.G1Affine
+	weights []fr.Element
+	y       fr.Vector    // nil until there is a share
 	ranges  []dpor.Range // disjoint, rising, and none of them empty
 	covered uint64
 }
 
-// NewCombiner reads all the deal's tags, and works out its part of A on all cores.
+// NewCombiner reads all the deal's tags, and prepares its part of A on all cores.
 // It returns [ErrTags] if a tag is not in G1. It does not use p.Data.
 func NewCombiner(ctx context.Context, p Prover, at Point) (*Combiner, error) {
 	c := &Combiner{subject: p.subject(at)}
@@ -32,19 +35,23 @@ func NewCombiner(ctx context.Context, p Prover, at Point) (*Combiner, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.y = make(fr.Vector, p.BlockSize.Rows())
 	weigh := p.Labels.fractions(decoded.r)
 	batch := min(p.Columns, uint64(parallel.Cores()*maxTerms))
 	tags, columns := make([]Tag, batch), make([]uint64, batch)
 	for first := uint64(0); first < p.Columns; first += batch {
 		count := min(batch, p.Columns-first)
-		if err := p.Tags.ReadTags(ctx, first, tags[:count]); err != nil {
+		if err := cmp.Or(p.Tags.ReadTags(ctx, first, tags[:count]), ctx.Err()); err != nil {
 			return nil, fmt.Errorf("reading the tags of columns %d to %d: %w", first, first+count-1, err)
 		}
 		for i := range count {
 			columns[i] = first + i
 		}
-		part, err := weighTags(ctx, weigh, columns[:count], tags[:count])
+		var part bn254.G1Affine
+		if p.Columns <= minTerms {
+			c.tags, c.weights, err = tagTerms(weigh, columns, tags)
+		} else {
+			part, err = weighTags(ctx, weigh, columns[:count], tags[:count])
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -67,7 +74,13 @@ func (c *Combiner) Add(s *Share) error {
 	if next < len(c.ranges) && c.ranges[next].First < s.span.End {
 		return dpor.ErrOverlap
 	}
-	c.y.Add(c.y, s.y)
+	if c.y == nil {
+		c.y = s.y // which nothing changes
+	} else {
+		sum := make(fr.Vector, len(s.y))
+		sum.Add(c.y, s.y)
+		c.y = sum
+	}
 	c.ranges = slices.Insert(c.ranges, next, s.span)
 	c.covered += s.span.Len()
 	return nil
@@ -89,12 +102,22 @@ func Prove(ctx context.Context, powers Powers, deals ...*Combiner) (Proof, error
 		return Proof{}, err
 	}
 	var o opening
+	var tags []bn254.G1Affine
+	var weights []fr.Element
 	y := make(fr.Vector, block.Rows())
 	for _, deal := range deals {
 		low := y[:len(deal.y)]
 		low.Add(low, deal.y)
 		o.a.Add(&o.a, &deal.a)
+		tags, weights = append(tags, deal.tags...), append(weights, deal.weights...)
 	}
+	rest, err := sumMultiples(ctx, len(tags), func(first, end int) ([]bn254.G1Affine, []fr.Element, error) {
+		return tags[first:end], weights[first:end], nil
+	})
+	if err != nil {
+		return Proof{}, err
+	}
+	o.a.Add(&o.a, &rest)
 	if o.v, o.b, err = powers.open(ctx, block, y, at.z); err != nil {
 		return Proof{}, err
 	}

@@ -56,14 +56,18 @@ func (c Commitment) Update(removed, added []Tag) (Commitment, error) {
 
 // weighTags returns the sum of the columns' tags, each times its column's weight.
 func weighTags(ctx context.Context, weigh weighted.Weights, columns []uint64, tags []Tag) (bn254.G1Affine, error) {
-	return sumMultiples(ctx, len(tags), func(first, end int) (_ []bn254.G1Affine, _ []fr.Element, err error) {
-		points, weights := make([]bn254.G1Affine, end-first), make([]fr.Element, end-first)
-		for i := range points {
-			if points[i], err = curve.DecodeG1(tags[first+i][:]); err != nil {
-				return nil, nil, fmt.Errorf("%w: in that of column %d, %w", ErrTags, columns[first+i], err)
-			}
-		}
-		weigh(weights, columns[first:end])
-		return points, weights, nil
+	return sumMultiples(ctx, len(tags), func(first, end int) ([]bn254.G1Affine, []fr.Element, error) {
+		return tagTerms(weigh, columns[first:end], tags[first:end])
 	})
+}
+
+func tagTerms(weigh weighted.Weights, columns []uint64, tags []Tag) (_ []bn254.G1Affine, _ []fr.Element, err error) {
+	points, weights := make([]bn254.G1Affine, len(tags)), make([]fr.Element, len(tags))
+	for i := range points {
+		if points[i], err = curve.DecodeG1(tags[i][:]); err != nil {
+			return nil, nil, fmt.Errorf("%w: in that of column %d, %w", ErrTags, columns[i], err)
+		}
+	}
+	weigh(weights, columns)
+	return points, weights, nil
 }

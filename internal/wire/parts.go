@@ -15,8 +15,8 @@ const (
 	// PartSize is the length of each part of a stream but the last, which is shorter and
 	// may be empty. It is below a megabyte, however a proxy counts one.
 	PartSize = 960 << 10
-	// PartWindow is how many parts may be under way at once.
-	PartWindow = 4
+	// PartWindow is how many parts may be under way at once. That fills a gigabit link with a round trip of 100 ms.
+	PartWindow = 16
 	// Hold is how long a prover keeps a request waiting before it says how far it has got.
 	// Proxies give up on a silent one after 30 or 60 seconds.
 	Hold = 20 * time.Second

@@ -28,6 +28,8 @@ const (
 	// buffers lets one be filled while the other is hashed and written. More would not fit the cache.
 	buffers    = 2
 	flushEvery = 16 << 20
+	// streamFrom is the size from which one stream of columns is quicker than a request for each block.
+	streamFrom = 16 << 20
 )
 
 // leafFetch is the download of a file's leaves from the gateway.
@@ -45,11 +47,22 @@ type leafFetch struct {
 	holes transfer.Spans // in no order
 }
 
-// download is fetchLeaves, or for several copies the same by columns from all of them.
+// download writes what out does not have yet, and returns the columns that were not served.
 func (f file) download(ctx context.Context, nodes unixfs.Getter, out *os.File, salvage bool) (transfer.Spans, error) {
-	if len(f.others) == 0 {
-		return f.fetchLeaves(ctx, nodes, out, salvage)
+	if len(f.others) > 0 || f.size >= streamFrom {
+		missing, err := f.fetchColumns(ctx, nodes, out)
+		if errors.Is(err, fault.ErrUnreachable) && salvage && ctx.Err() == nil {
+			return missing, nil
+		}
+		if err != nil || len(missing) == 0 || len(f.others) > 0 {
+			return missing, err
+		}
 	}
+	return f.fetchLeaves(ctx, nodes, out, salvage)
+}
+
+// fetchColumns is fetchLeaves by columns, from all the copies.
+func (f file) fetchColumns(ctx context.Context, nodes unixfs.Getter, out *os.File) (transfer.Spans, error) {
 	info, err := out.Stat()
 	if err != nil {
 		return nil, err
@@ -68,15 +81,14 @@ func (f file) download(ctx context.Context, nodes unixfs.Getter, out *os.File, s
 			return nil
 		})
 	}
-	missing, err := f.collect(ctx, wanted.Add(merkle.Span{First: checked, End: f.columns()}), func(index uint64, content []byte) error {
+	return f.collect(ctx, wanted.Add(merkle.Span{First: checked, End: f.columns()}), func(index uint64, content []byte) error {
 		earlier.progress.Add(len(content))
 		_, err := out.WriteAt(content, int64(f.part(index).Start))
+		if (index+1)*uint64(f.block)%flushEvery == 0 {
+			local.WriteBehind(out)
+		}
 		return err
 	})
-	if errors.Is(err, fault.ErrUnreachable) && salvage && ctx.Err() == nil {
-		err = nil
-	}
-	return missing, err
 }
 
 // fetchLeaves writes the blocks that the gateway serves and that out does not have yet, and returns the others.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/internal/cli/textfile"
 	"github.com/vespo-oracle/oracle/internal/stall"
+	"github.com/vespo-oracle/oracle/internal/wire"
 )
 
 // NewHTTPClient returns a client for provers, which trusts caFile if that is not empty.
@@ -33,7 +34,7 @@ func NewHTTPClient(caFile string) (*http.Client, error) {
 }
 
 func tune(transport *http.Transport) {
-	transport.MaxIdleConnsPerHost, transport.MaxResponseHeaderBytes = Connections, 64<<10
+	transport.MaxIdleConnsPerHost, transport.MaxResponseHeaderBytes = max(Connections, wire.PartWindow), 64<<10
 	transport.DisableCompression, transport.WriteBufferSize = true, 64<<10
 	transport.IdleConnTimeout = 20 * time.Second // before the prover hangs up, so that no upload starts on a dying connection
 	transport.ExpectContinueTimeout = 10 * time.Second

@@ -49,7 +49,7 @@ type sender struct {
 	index   uint64
 	filling []byte
 	flying  []chan landed // from the oldest
-	slow    bool
+	ahead   int           // how many more parts may be under way beside one; it grows by one with each quick part
 }
 
 // landed is how the sending of a part went.
@@ -125,11 +125,7 @@ func (s *sender) cut() error {
 		}
 		result <- landed{data[:0], time.Since(start), err}
 	}()
-	if part.Index == 0 || s.slow { // the first part opens the stream
-		err = s.land(0)
-	} else {
-		err = s.land(wire.PartWindow - 1)
-	}
+	err = s.land(s.ahead) // the first part goes alone, and opens the stream
 	if s.filling == nil {
 		s.filling = make([]byte, 0, wire.PartSize)
 	}
@@ -140,7 +136,10 @@ func (s *sender) cut() error {
 func (s *sender) land(leave int) error {
 	for len(s.flying) > leave {
 		l := <-s.flying[0]
-		s.flying, s.slow = s.flying[1:], l.took > slowPart
+		s.flying, s.ahead = s.flying[1:], min(s.ahead+1, wire.PartWindow-1)
+		if l.took > slowPart {
+			s.ahead = 0
+		}
 		if l.err != nil {
 			return l.err
 		}

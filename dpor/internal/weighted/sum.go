@@ -20,7 +20,7 @@ type Source interface {
 }
 
 const (
-	readSize   = 512 << 10 // bytes that are read and then multiplied, if a block is no more
+	readSize   = 1 << 20   // bytes that are read and then multiplied, if a block is no more
 	minStretch = 8 << 20   // bytes that are worth opening a stream for
 	sumsMemory = 256 << 20 // bytes of partial sums beyond which fewer cores are used
 )
@@ -51,7 +51,10 @@ func Sum(ctx context.Context, block int, data Source, ranges []vespo.Range, weig
 		defer mu.Unlock()
 		for j, sum := range m.sums {
 			sum.AddTo(ys[j])
+			sum.Reset()
 		}
+		m.weightings = nil
+		multipliers.Put(m)
 		return nil
 	})
 }
@@ -101,7 +104,14 @@ type multiplier struct {
 	weights    []fr.Element
 }
 
+// multipliers holds some whose sums are zero. For a small deal, a new one costs more than the pass.
+var multipliers sync.Pool
+
 func newMultiplier(block int, weightings []Weights) *multiplier {
+	if m, ok := multipliers.Get().(*multiplier); ok && m.block == block && len(m.sums) == len(weightings) {
+		m.weightings = weightings
+		return m
+	}
 	count := max(1, readSize/block)
 	m := &multiplier{
 		block:      block,

@@ -47,13 +47,13 @@ func splitWeight(x *fr.Element) (limbs [weightLimbs]uint32) {
 }
 
 type quadAccumulator struct {
-	weights [columnsAtOnce]partWeights // first, so that it is aligned
+	weights *[columnsAtOnce]partWeights // by itself, which aligns it
 	size    int
 	sums    []quadSum
 }
 
 func newQuadAccumulator(size int) *quadAccumulator {
-	return &quadAccumulator{size: size, sums: make([]quadSum, (size+quadSize-1)/quadSize)}
+	return &quadAccumulator{weights: new([columnsAtOnce]partWeights), size: size, sums: make([]quadSum, (size+quadSize-1)/quadSize)}
 }
 
 func (a *quadAccumulator) Add(data []byte, weights []fr.Element) {
@@ -87,16 +87,21 @@ func (a *quadAccumulator) add(data []byte, weights []fr.Element) {
 
 func (a *quadAccumulator) AddTo(y fr.Vector) {
 	for i := range y {
-		var w wide
-		for j := range len(quadSum{}) {
-			limb, word, shift := a.sums[i/4][j][i%4], j*weightBits/64, j*weightBits%64
-			w[word] |= limb << shift
-			w[word+1] |= limb >> 1 >> (63 - shift)
+		s, lane := &a.sums[i/4], i%4
+		w := wide{
+			s[0][lane] | s[1][lane]<<26 | s[2][lane]<<52,
+			s[2][lane]>>12 | s[3][lane]<<14 | s[4][lane]<<40,
+			s[4][lane]>>24 | s[5][lane]<<2 | s[6][lane]<<28 | s[7][lane]<<54,
+			s[7][lane]>>10 | s[8][lane]<<16 | s[9][lane]<<42,
+			s[9][lane]>>22 | s[10][lane]<<4,
+			s[10][lane] >> 60,
 		}
 		sum := w.reduce()
 		y[i].Add(&y[i], &sum)
 	}
 }
+
+func (a *quadAccumulator) Reset() { clear(a.sums) }
 
 type quadForm [][weightLimbs]uint32
 

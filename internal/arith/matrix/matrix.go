@@ -28,6 +28,8 @@ type Accumulator interface {
 	Add(data []byte, weights []fr.Element)
 	// AddTo adds the sum so far to y, which has an entry for each row.
 	AddTo(y fr.Vector)
+	// Reset makes the sum zero.
+	Reset()
 }
 
 // A Form is a linear form on columns. It is safe for concurrent use.

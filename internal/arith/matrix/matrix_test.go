@@ -83,6 +83,8 @@ func TestAccumulator(t *testing.T) {
 			}
 			for _, step := range []int{1, 100, count} {
 				for path, a := range accumulators(size) {
+					a.Add(data, weights)
+					a.Reset()
 					for k := 0; k < count; k += step {
 						a.Add(data[k*size:], weights[k:min(count, k+step)])
 					}

@@ -49,16 +49,31 @@ func addCells(sums []rowSum, cells []byte, x *[4]fr.Element) {
 		q0, q1, q2, q3 := c0&mask, (c0>>62|c1<<2)&mask, (c1>>60|c2<<4)&mask, binary.LittleEndian.Uint64(cell[23:])>>2
 
 		// The products leave room in two words for a word of the sum, and for the word that is carried.
-		var carry uint64
-		for j := range fr.Limbs {
-			lo, hi := bits.Add64(s[j], carry, 0)
-			lo, hi = mulAdd(lo, hi, q0, x[0][j])
-			lo, hi = mulAdd(lo, hi, q1, x[1][j])
-			lo, hi = mulAdd(lo, hi, q2, x[2][j])
-			s[j], carry = mulAdd(lo, hi, q3, x[3][j])
-		}
-		s[4], carry = bits.Add64(s[4], carry, 0)
-		s[5] += carry
+		lo, hi := mulAdd(s[0], 0, q0, x[0][0])
+		lo, hi = mulAdd(lo, hi, q1, x[1][0])
+		lo, hi = mulAdd(lo, hi, q2, x[2][0])
+		s[0], hi = mulAdd(lo, hi, q3, x[3][0])
+
+		lo, hi = bits.Add64(s[1], hi, 0)
+		lo, hi = mulAdd(lo, hi, q0, x[0][1])
+		lo, hi = mulAdd(lo, hi, q1, x[1][1])
+		lo, hi = mulAdd(lo, hi, q2, x[2][1])
+		s[1], hi = mulAdd(lo, hi, q3, x[3][1])
+
+		lo, hi = bits.Add64(s[2], hi, 0)
+		lo, hi = mulAdd(lo, hi, q0, x[0][2])
+		lo, hi = mulAdd(lo, hi, q1, x[1][2])
+		lo, hi = mulAdd(lo, hi, q2, x[2][2])
+		s[2], hi = mulAdd(lo, hi, q3, x[3][2])
+
+		lo, hi = bits.Add64(s[3], hi, 0)
+		lo, hi = mulAdd(lo, hi, q0, x[0][3])
+		lo, hi = mulAdd(lo, hi, q1, x[1][3])
+		lo, hi = mulAdd(lo, hi, q2, x[2][3])
+		s[3], hi = mulAdd(lo, hi, q3, x[3][3])
+
+		s[4], hi = bits.Add64(s[4], hi, 0)
+		s[5] += hi
 	}
 }
 
@@ -78,6 +93,8 @@ func (a *portableAccumulator) AddTo(y fr.Vector) {
 		y[i].Add(&y[i], &sum)
 	}
 }
+
+func (a *portableAccumulator) Reset() { clear(a.sums) }
 
 type portableForm fr.Vector
 

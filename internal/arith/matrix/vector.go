@@ -122,6 +122,11 @@ func (a *vectorAccumulator) AddTo(y fr.Vector) {
 	}
 }
 
+func (a *vectorAccumulator) Reset() {
+	clear(a.sums)
+	a.uncarried, a.unreduced, a.reduced = 0, 0, nil
+}
+
 type vectorForm []groupWeights
 
 func newVectorForm(u fr.Vector) vectorForm {

@@ -12,6 +12,7 @@ import (
 	"net/url"
 	"path/filepath"
 	"strconv"
+	"sync"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -183,6 +184,9 @@ func (n *Net) createHome(ctx context.Context, home string, settings config.Setti
 	return created.Address, n.Chain.Fund(ctx, created.Address, Allowance.Int())
 }
 
+// drawnPorts keeps the networks of one process from taking each other's idle ports.
+var drawnPorts sync.Map
+
 // freePort returns the port of an earlier URL if that is still free, and
 // otherwise another. It stays below the ports that the system gives to outgoing
 // connections, since it may lie unused for a while.
@@ -194,6 +198,9 @@ func freePort(earlier units.URL) int {
 	for deadline := time.Now().Add(time.Second); time.Now().Before(deadline); port = 0 {
 		if port == 0 {
 			port = 10_000 + rand.IntN(22_000)
+			if _, taken := drawnPorts.LoadOrStore(port, true); taken {
+				continue
+			}
 		}
 		if listener, err := net.Listen("tcp", loopback(port)); err == nil {
 			_ = listener.Close() // it was never used

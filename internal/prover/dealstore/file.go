@@ -8,7 +8,7 @@ import (
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
-	"github.com/vespo-oracle/oracle/dpor"
+	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage"
@@ -20,15 +20,20 @@ type rawColumns struct {
 	*upload
 	leaves     []unixfs.Leaf
 	lastLength uint32
+	unhashed   *merkle.MultiBuffer // the columns of the last leaves, which still lack their digests
 }
 
 func (f *rawColumns) add(ctx context.Context, c wire.Column) error {
 	if len(f.leaves) > 0 && f.lastLength != uint32(f.old.BlockSize) {
 		return invalid(errors.New("only the last block may be short"))
 	}
-	column := dpor.Column(c.Data)
+	if f.unhashed == nil {
+		f.unhashed = merkle.NewMultiBuffer(int(f.old.BlockSize), f.state.Terms.Columns()-c.Index)
+	}
+	column := f.unhashed.Add(int(c.Length))
+	f.leaves, f.lastLength = append(f.leaves, unixfs.Leaf{Index: c.Index}), c.Length
 	if !c.Whole() {
-		column = make(dpor.Column, c.Length)
+		clear(column)
 		if c.Index < f.old.Version.Columns {
 			old, err := f.deal.column(ctx, c.Index)
 			if err != nil {
@@ -36,19 +41,43 @@ func (f *rawColumns) add(ctx context.Context, c wire.Column) error {
 			}
 			copy(column, old)
 		}
-		copy(column[c.Offset:], c.Data)
 	}
-	block, leaf := rawBlock(column)
-	leaf.Index = c.Index
-	f.leaves, f.lastLength = append(f.leaves, leaf), c.Length
-	if err := f.batch.AddBlock(ctx, block); err != nil {
-		return err
+	copy(column[c.Offset:], c.Data)
+	if f.unhashed.Full() {
+		return f.stage(ctx)
 	}
-	return f.putColumn(ctx, c.Index, block.Cid(), 0, column)
+	return nil
 }
 
-// checkSize checks that the columns, sent or not, have the lengths that the size calls for.
-func (f *rawColumns) checkSize(shape wire.Shape) error {
+// stage hashes the waiting columns side by side, and puts them in the batch.
+func (f *rawColumns) stage(ctx context.Context) error {
+	if f.unhashed == nil {
+		return nil
+	}
+	defer f.unhashed.Reset()
+	columns := f.unhashed.Messages()
+	for i, digest := range f.unhashed.Digests() {
+		leaf := &f.leaves[len(f.leaves)-len(columns)+i]
+		leaf.Digest = digest
+		block, err := blocks.NewBlockWithCid(columns[i], leaf.CID())
+		if err == nil {
+			err = f.batch.AddBlock(ctx, block)
+		}
+		if err == nil {
+			err = f.putColumn(ctx, leaf.Index, leaf.CID(), 0, columns[i])
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// end stages the last columns, and checks that all, sent or not, have the lengths that the size calls for.
+func (f *rawColumns) end(ctx context.Context, shape wire.Shape) error {
+	if err := f.stage(ctx); err != nil {
+		return err
+	}
 	blockSize := uint64(f.old.BlockSize)
 	if shape.Columns != f.old.BlockSize.Columns(shape.Size) {
 		return invalid(fmt.Errorf("%d bytes do not make %d blocks", shape.Size, shape.Columns))
@@ -80,7 +109,7 @@ type fileLayout struct {
 }
 
 func (f *fileLayout) finish(ctx context.Context, shape wire.Shape) (cid.Cid, error) {
-	if err := f.checkSize(shape); err != nil {
+	if err := f.end(ctx, shape); err != nil {
 		return cid.Undef, err
 	}
 	old := f.old.Version.Version

@@ -26,7 +26,7 @@ func (p *packedLayout) add(ctx context.Context, c wire.Column) error {
 }
 
 func (p *packedLayout) finish(ctx context.Context, shape wire.Shape) (cid.Cid, error) {
-	if err := p.checkSize(shape); err != nil {
+	if err := p.end(ctx, shape); err != nil {
 		return cid.Undef, err
 	}
 	before := p.old.Version

@@ -16,6 +16,8 @@ import (
 const (
 	// queued is how many parts may wait for the job to read them.
 	queued = 2
+	// repeated is how many parts may come again while their first tries still wait.
+	repeated = 4
 	// keyTime is how long an owner may take for each column to work out its keys and
 	// tags, during which it sends nothing.
 	keyTime = 2 * time.Millisecond
@@ -56,7 +58,7 @@ type Stream struct {
 func newStream(id wire.StreamID, job Job, grace time.Duration, stop context.CancelFunc) *Stream {
 	return &Stream{
 		Job: job, ID: id, grace: grace, stop: stop,
-		arriving: make(chan struct{}, 2*wire.PartWindow), queue: make(chan part, queued), done: make(chan struct{}), changed: make(chan struct{}),
+		arriving: make(chan struct{}, wire.PartWindow+repeated), queue: make(chan part, queued), done: make(chan struct{}), changed: make(chan struct{}),
 		digest: *xxhash.New(), progress: wire.Progress{Format: wire.Format, Stream: id},
 		stallsAt: time.Now().Add(grace), expiry: time.AfterFunc(grace+Keep, stop),
 	}
