@@ -41,9 +41,10 @@ func (f figures) report(b *testing.B) {
 
 func bigFile(tb testing.TB, size units.Size) string { return seededFile(tb, size, 0) }
 
+// seededFile is shorter by its seed, so that store need not read it to tell it from the others.
 func seededFile(tb testing.TB, size units.Size, seed int) string {
 	file := must(os.Create(filepath.Join(tb.TempDir(), "big")))
-	must(io.CopyN(file, rand.NewChaCha8([32]byte{byte(seed)}), int64(size)))
+	must(io.CopyN(file, rand.NewChaCha8([32]byte{byte(seed)}), int64(size)-int64(seed)))
 	check(file.Sync())
 	check(file.Close())
 	return file.Name()

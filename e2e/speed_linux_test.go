@@ -33,7 +33,7 @@ func BenchmarkSpeed(b *testing.B) {
 		}
 		runs, out := map[bool]int{true: repeats, false: 1}[size <= units.GiB], filepath.Join(w.tb.TempDir(), "out")
 		for i := range runs {
-			file := seededFile(w.tb, size, i) // blocks that the prover has already would cost it less
+			file := seededFile(w.tb, size, i)
 			owner, daemon, hash := measure("store", "store", file)
 			f.add("store-x", (owner+daemon)/hash)
 			check(os.Remove(file))

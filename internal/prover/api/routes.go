@@ -161,9 +161,9 @@ func (a *API) getPieces(w http.ResponseWriter, req *http.Request) error {
 		return wire.Refuse(http.StatusRequestedRangeNotSatisfiable, fmt.Errorf("first must be below end, and end at most %d", pieces))
 	}
 	w.Header().Set("Content-Type", "application/octet-stream")
-	frames := wire.NewWriter(w)
+	frames, runs := wire.NewWriter(w), d.Runs(record.Version.Sequence)
 	for span := range wire.Runs(merkle.Span{First: first, End: end}, record.BlockSize) {
-		run, err := d.Run(req.Context(), record.Version.Sequence, span)
+		run, err := runs.Read(req.Context(), span)
 		if err == nil && !asOwner { // the deal may have been blocked since
 			asOwner, err = a.admitReader(w, req, d)
 		}

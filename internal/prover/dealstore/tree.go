@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/bits"
+	"slices"
 
 	"github.com/ipfs/go-cid"
 
@@ -73,8 +74,31 @@ func (d *Deal) column(ctx context.Context, index uint64) (dpor.Column, error) {
 
 // Run returns a run of pieces of a version, with its path.
 func (d *Deal) Run(ctx context.Context, sequence deal.Sequence, span merkle.Span) (wire.Run, error) {
-	run := wire.Run{Span: span}
-	err := d.at(sequence, func(record Record) error {
+	return d.Runs(sequence).Read(ctx, span)
+}
+
+// Runs reads runs of one version, for one goroutine. Neighbours share most of their paths, so it keeps the last.
+type Runs struct {
+	deal     *Deal
+	sequence deal.Sequence
+	siblings []merkle.Span
+	path     merkle.Path
+}
+
+// Runs returns a reader of a version's runs.
+func (d *Deal) Runs(sequence deal.Sequence) *Runs { return &Runs{deal: d, sequence: sequence} }
+
+func (r *Runs) node(span merkle.Span) (merkle.Hash, bool, error) {
+	if at := slices.Index(r.siblings, span); at >= 0 {
+		return r.path[at], true, nil
+	}
+	return r.deal.nodes()(span)
+}
+
+// Read is [Deal.Run].
+func (r *Runs) Read(ctx context.Context, span merkle.Span) (wire.Run, error) {
+	d, run := r.deal, wire.Run{Span: span}
+	err := d.at(r.sequence, func(record Record) error {
 		perColumn := wire.PiecesPerColumn(record.BlockSize)
 		index := span.First / perColumn
 		column, err := d.column(ctx, index)
@@ -93,7 +117,11 @@ func (d *Deal) Run(ctx context.Context, sequence deal.Sequence, span merkle.Span
 				run.Path = append(run.Path, merkle.Root(leaves[sibling.First*span.Len():sibling.End*span.Len()]))
 			}
 		}
-		above, err := d.nodes().Path(merkle.Position{Index: index, Size: record.Version.Columns})
+		place := merkle.Position{Index: index, Size: record.Version.Columns}
+		above, err := merkle.Lookup(r.node).Path(place)
+		if err == nil {
+			r.siblings, r.path = place.Siblings(), above
+		}
 		run.Path = append(run.Path, above...)
 		return err
 	})

@@ -16,6 +16,13 @@ type part struct {
 	deal   Deal
 	beacon deal.Beacon
 	dealstore.Proving
+	checked *checked // nil until a proof with this part has been verified
+}
+
+// checked is the proof of the parts that point to it, so that sending need not make it again.
+type checked struct {
+	proof public.Proof
+	parts int
 }
 
 // parts are of deals with one owner and key, at one point.
@@ -27,6 +34,9 @@ func (all parts) has(d Deal) bool {
 
 // prove returns the one proof of all the parts.
 func (all parts) prove(ctx context.Context) (public.Proof, error) {
+	if c := all[0].checked; c != nil && c.parts == len(all) && !slices.ContainsFunc(all, func(one part) bool { return one.checked != c }) {
+		return c.proof, nil
+	}
 	widest := slices.MaxFunc(all, func(a, b part) int { return cmp.Compare(a.deal.Terms.BlockSize, b.deal.Terms.BlockSize) })
 	powers, err := widest.deal.Powers()
 	if err != nil {
@@ -53,6 +63,10 @@ func (all parts) whole(ctx context.Context, at public.Point) (parts, error) {
 		commitments[i] = one.Claim.Commitment
 	}
 	if public.Verify(all[0].Key, at, proof, commitments...) == nil {
+		c := &checked{proof, len(all)}
+		for i := range all {
+			all[i].checked = c
+		}
 		return all, nil
 	}
 	if len(all) == 1 {

@@ -237,7 +237,7 @@ func (p *Prover) pass(ctx context.Context, d Deal, beacon deal.Beacon, alone boo
 	job.Snapshot = proving.Snapshot
 	err = p.Compute(ctx, job, beacon.Point(), proving, alone)
 	proving.Snapshot = dealstore.Snapshot{}
-	return part{d, beacon, proving}, err
+	return part{deal: d, beacon: beacon, Proving: proving}, err
 }
 
 // send posts the proof of those parts that the contract would still take: a deal
