@@ -20,7 +20,6 @@ type Source interface {
 }
 
 const (
-	readSize   = 1 << 20   // bytes that are read and then multiplied, if a block is no more
 	minStretch = 8 << 20   // bytes that are worth opening a stream for
 	sumsMemory = 256 << 20 // bytes of partial sums beyond which fewer cores are used
 )
@@ -112,7 +111,7 @@ func newMultiplier(block int, weightings []Weights) *multiplier {
 		m.weightings = weightings
 		return m
 	}
-	count := max(1, readSize/block)
+	count := max(1, matrix.BytesAtOnce()/block)
 	m := &multiplier{
 		block:      block,
 		weightings: weightings,

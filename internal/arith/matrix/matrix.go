@@ -38,6 +38,15 @@ type Form interface {
 	Apply(column []byte) fr.Element
 }
 
+// BytesAtOnce returns how much data an [Accumulator] is best given in one call. The
+// AVX-512 kernel wants it to stay in the cache, and the AVX2 one to carry less often.
+func BytesAtOnce() int {
+	if simd.AVX2 && !simd.IFMA {
+		return 1 << 20
+	}
+	return 512 << 10
+}
+
 // NewAccumulator returns a zero sum of columns of size bytes.
 func NewAccumulator(size int) Accumulator {
 	switch {
