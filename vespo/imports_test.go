@@ -9,7 +9,7 @@ import (
 
 // The libraries may depend on arithmetic and on the offline standard library only.
 func TestLibrariesImportNoNetworkChainOrIPFSCode(t *testing.T) {
-	out, err := exec.CommandContext(t.Context(), "go", "list", "-deps", "-f", "{{.Standard}} {{.ImportPath}}", "./...", "../dpor/...").Output()
+	out, err := exec.CommandContext(t.Context(), "go", "list", "-deps", "-f", "{{.Standard}} {{.ImportPath}}", ".", "./paillier", "./public", "./static", "../dpor/...").Output()
 	wantError(t, err, nil)
 	forbidden := regexp.MustCompile(`^true (net|crypto/tls|os/exec|database)(/|$)`)
 	allowed := regexp.MustCompile(`^true |^false (` + strings.Join([]string{
@@ -26,5 +26,13 @@ func TestLibrariesImportNoNetworkChainOrIPFSCode(t *testing.T) {
 	}
 	if !strings.Contains(string(out), "oracle/dpor\n") {
 		t.Error("the listing lacks dpor")
+	}
+}
+
+func TestTheProgramsDoNotLinkTheExperiment(t *testing.T) {
+	out, err := exec.CommandContext(t.Context(), "go", "list", "-deps", "../cmd/...", "../client").Output()
+	wantError(t, err, nil)
+	if deps := string(out); strings.Contains(deps, "lattigo") || strings.Contains(deps, "vespo/lattice") || !strings.Contains(deps, "oracle/vespo\n") {
+		t.Errorf("the programs depend on:\n%s", out)
 	}
 }
