@@ -270,3 +270,22 @@ func TestThePauseFollowsWindowsAndDates(t *testing.T) {
 	offered = time.Hour
 	check.Equal(t, "after a reload", pace.pause(nil, now, day), 30*time.Second)
 }
+
+// The desk reads the tracker while it holds its own lock, and a Pace asks the desk.
+func TestAPaceIsAskedWithTheTrackerUnlocked(t *testing.T) {
+	tracker, asked := New(nil, new(dealstore.Store)), 0
+	tracker.has = func(common.Hash) bool { return true }
+	tracker.Add(deal.State{Status: deal.Ended})
+	ask := func() {
+		asked++
+		if !tracker.mu.TryLock() {
+			t.Fatal("the tracker is locked")
+		}
+		tracker.mu.Unlock()
+	}
+	tracker.plan(Pace{
+		Window:    func() time.Duration { ask(); return time.Hour },
+		KeptUntil: func(deal.State) time.Time { ask(); return time.Time{} },
+	}, time.Now(), time.Now())
+	check.Equal(t, "the questions", asked, 2)
+}

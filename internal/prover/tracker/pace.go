@@ -98,13 +98,15 @@ func (t *Tracker) note(at *time.Time) {
 
 // plan returns the pause after a reading that began at a time, and puts it in the view.
 func (t *Tracker) plan(p Pace, began, chainTime time.Time) time.Duration {
-	states := t.States()
+	t.mu.Lock()
+	expectedAt, outdatedAt := t.expectedAt, t.outdatedAt
+	t.mu.Unlock()
+	pause := p.Poll
+	if outdatedAt.Before(began) { // unlocked, since p may wait for someone who is reading the tracker
+		pause = p.pause(t.States(), chainTime, max(0, began.Sub(expectedAt)))
+	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	pause := p.Poll
-	if t.outdatedAt.Before(began) {
-		pause = p.pause(states, chainTime, max(0, began.Sub(t.expectedAt)))
-	}
 	// A shorter plan must not make the pause that has just been taken look like a hang.
 	t.view.Pause = max(pause, min(t.view.Pause, time.Since(began)))
 	return pause
