@@ -161,7 +161,7 @@ func (a *API) getPieces(w http.ResponseWriter, req *http.Request) error {
 		return wire.Refuse(http.StatusRequestedRangeNotSatisfiable, fmt.Errorf("first must be below end, and end at most %d", pieces))
 	}
 	w.Header().Set("Content-Type", "application/octet-stream")
-	frames, runs := wire.NewWriter(w), d.Runs(record.Version.Sequence)
+	frames, runs := wire.NewWriter(w), dealstore.NewRuns(d, record.Version.Sequence)
 	for span := range wire.Runs(merkle.Span{First: first, End: end}, record.BlockSize) {
 		run, err := runs.Read(req.Context(), span)
 		if err == nil && !asOwner { // the deal may have been blocked since

@@ -74,7 +74,7 @@ func (d *Deal) column(ctx context.Context, index uint64) (dpor.Column, error) {
 
 // Run returns a run of pieces of a version, with its path.
 func (d *Deal) Run(ctx context.Context, sequence deal.Sequence, span merkle.Span) (wire.Run, error) {
-	return d.Runs(sequence).Read(ctx, span)
+	return NewRuns(d, sequence).Read(ctx, span)
 }
 
 // Runs reads runs of one version, for one goroutine. Neighbours share most of their paths, so it keeps the last.
@@ -85,8 +85,8 @@ type Runs struct {
 	path     merkle.Path
 }
 
-// Runs returns a reader of a version's runs.
-func (d *Deal) Runs(sequence deal.Sequence) *Runs { return &Runs{deal: d, sequence: sequence} }
+// NewRuns returns a reader of a version's runs.
+func NewRuns(d *Deal, sequence deal.Sequence) *Runs { return &Runs{deal: d, sequence: sequence} }
 
 func (r *Runs) node(span merkle.Span) (merkle.Hash, bool, error) {
 	if at := slices.Index(r.siblings, span); at >= 0 {
