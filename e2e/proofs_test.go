@@ -177,6 +177,7 @@ func TestMoneyOfABatchWithOneDamagedDeal(t *testing.T) {
 
 	w.flip(data, 2*block)
 	w.proveToTheEnd(whole.ID, wide.ID)
+	eventually(t, "the last proof is logged", func() bool { return w.daemon.count("proved every byte") >= 5 })
 	equal(t, "transactions for five periods", w.daemon.count("proved every byte"), 5)
 	w.skip(units.Day)
 	w.awaitEnd(damaged.ID, deal.ProofsMissed) // the prover gives it up by itself
