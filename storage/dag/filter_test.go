@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -55,7 +56,8 @@ func TestPatternsMatchAsInGit(t *testing.T) {
 		opts, args := dag.FolderOptions{Hidden: true, IgnoreFile: ".gitignore"}, []string{"ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"}
 		for i := range round {
 			opts.Exclude = append(opts.Exclude, pattern())
-			args = append(args, "--exclude="+opts.Exclude[i])
+			// git drops the spaces at a pattern's end only in a file.
+			args = append(args, "--exclude="+regexp.MustCompile(`^((?:\\.|[^\\])*?) *$`).FindStringSubmatch(opts.Exclude[i])[1])
 		}
 		excluded := map[string]bool{}
 		opts.Excluded = func(name string) { excluded[name[len(dir)+1:]] = true }

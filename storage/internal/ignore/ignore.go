@@ -18,11 +18,11 @@ type rule struct {
 	anchored   bool // it is for the whole path, and not for the last name
 }
 
-// Patterns takes each string as a pattern, as git takes those of its command line.
+// Patterns takes each string as a pattern. It may come from a file, so spaces at its end count only after a backslash.
 func Patterns(patterns []string) (Rules, error) {
 	var rules Rules
 	for _, pattern := range patterns {
-		r, err := parseRule(pattern)
+		r, err := parseRule(trimSpaces(pattern))
 		if err != nil {
 			return nil, err
 		}

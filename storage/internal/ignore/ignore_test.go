@@ -29,3 +29,15 @@ func FuzzFile(f *testing.F) {
 		}
 	})
 }
+
+func TestSpacesAtTheEndOfAPatternCountOnlyIfQuoted(t *testing.T) {
+	rules, err := ignore.Patterns([]string{"*.key  ", "build/ ", `odd\ `, " "})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range map[string]bool{"a.key": true, "build": true, "odd ": true, "odd": false, " ": false} {
+		if excluded, _ := rules.Match([]string{name}, true); excluded != want {
+			t.Errorf("%q: excluded is %t", name, excluded)
+		}
+	}
+}
