@@ -108,15 +108,19 @@ func (w *world) interrupt(link *proxy, step int, killProver bool, args ...any) {
 	}
 }
 
-func TestRandomChangesToAFolder(t *testing.T) {
+func TestRandomChangesToAFolder(t *testing.T) { changeAFolder(t, 2, 5) }
+
+func TestManyRandomChangesToAFolder(t *testing.T) {
+	testenv.Thorough(t)
+	changeAFolder(t, 1, 25)
+}
+
+func changeAFolder(t *testing.T, stream uint64, rounds int) {
 	for seed, flag := range []string{"--encrypt=false", "--encrypt"} {
 		t.Run(flag, func(t *testing.T) {
 			w := onGeth(t).serving()
-			link, rounds := w.proverProxy(), 5
-			if testenv.IsThorough() {
-				rounds = 25
-			}
-			s := &workspace{dir: t.TempDir(), rng: rand.New(rand.NewPCG(uint64(seed), 1))}
+			link := w.proverProxy()
+			s := &workspace{dir: t.TempDir(), rng: rand.New(rand.NewPCG(uint64(seed), stream))}
 			check(os.WriteFile(filepath.Join(s.dir, "first"), nil, 0o644))
 			for range 30 {
 				s.work()

@@ -106,13 +106,10 @@ func Vector(tb testing.TB, name string) string {
 	return path
 }
 
-// IsThorough reports whether the tests may take as long as they do under the full script.
-func IsThorough() bool { return os.Getenv("VESPO_TEST_THOROUGH") != "" }
-
 // Thorough skips a test that takes too long for anything but the full script.
 func Thorough(tb testing.TB) {
 	tb.Helper()
-	if !IsThorough() {
+	if os.Getenv("VESPO_TEST_THOROUGH") == "" {
 		tb.Skip("it takes long; scripts/test runs it, and so does VESPO_TEST_THOROUGH=1")
 	}
 }
