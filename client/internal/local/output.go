@@ -38,7 +38,10 @@ func (o Output) Fill(fill Filler) (string, error) {
 	if o.Writer != nil {
 		return "", o.stream(o.Writer, fill)
 	}
-	path := o.target()
+	path, err := o.target()
+	if err != nil {
+		return "", err
+	}
 	old, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist) && strings.HasSuffix(path, "/"):
@@ -64,12 +67,17 @@ func (o Output) Fill(fill Filler) (string, error) {
 	})
 }
 
-// target is the Path, or the Name within it if it is a folder.
-func (o Output) target() string {
-	if info, err := os.Stat(o.Path); err == nil && info.IsDir() {
-		return strings.TrimSuffix(o.Path, "/") + "/" + o.Name
+// target is the Path, or the Name within it if it is a folder. It follows only a link that the
+// user has named: one within the folder may have come from a deal, and lead anywhere.
+func (o Output) target() (string, error) {
+	if info, err := os.Stat(o.Path); err != nil || !info.IsDir() {
+		return o.Path, nil //nolint:nilerr // writing there reports it
 	}
-	return o.Path
+	path := strings.TrimSuffix(o.Path, "/") + "/" + o.Name
+	if to, err := os.Readlink(path); err == nil {
+		return "", fmt.Errorf("%s is a link to %q; remove it, or give it as the output to write there", path, to)
+	}
+	return path, nil
 }
 
 func (o Output) stream(out io.Writer, fill Filler) error {
@@ -121,13 +129,16 @@ func inherit(file *os.File, old fs.FileInfo) {
 	_ = file.Chown(int(was.Uid), int(was.Gid))
 }
 
-// Build has build make a folder or a link at a path that is free, moves that to the
+// Build has build make a folder at a path that is free, moves that to the
 // output, and returns where it is. It replaces nothing.
 func (o Output) Build(build func(path string) error) (string, error) {
 	if o.Writer != nil {
 		return "", errors.New("a folder can go to a stream only as a CAR; add FetchOptions.CAR, or give a path as the output")
 	}
-	path := o.target()
+	path, err := o.target()
+	if err != nil {
+		return "", err
+	}
 	final, _ := follow(strings.TrimRight(path, "/"))
 	vacant := func() error {
 		if _, err := os.Lstat(final); err == nil {
@@ -149,6 +160,9 @@ func (o Output) Build(build func(path string) error) (string, error) {
 	built := filepath.Join(staging, "content")
 	if err := build(built); err != nil {
 		return "", err
+	}
+	if to, err := os.Readlink(built); err == nil { // the next fetch to this output would write through it
+		return "", fmt.Errorf("that is only a symbolic link, to %q; fetch the folder that it is in, or make the link yourself", to)
 	}
 	if err := vacant(); err != nil {
 		return "", err

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
 
@@ -88,4 +89,23 @@ func TestAPartialFileThatTheHomeCannotHoldIsInPlainSight(t *testing.T) {
 	check.Must(out.Fill(writing("second", true, nil)))
 	check.Equal(t, "what the next leaves", fmt.Sprint(check.Must(os.ReadDir(dir))), "[- a]")
 	check.Equal(t, "the target", string(check.Must(os.ReadFile(out.Path))), "first second")
+}
+
+func TestALinkFromADealLeadsNoLaterFetchElsewhere(t *testing.T) {
+	dir, outside := t.TempDir(), t.TempDir()+"/other"
+	refused := func(_ string, err error) {
+		t.Helper()
+		if err == nil || !strings.Contains(err.Error(), outside) {
+			t.Errorf("the error is %v", err)
+		}
+	}
+	refused(Output{Path: dir + "/papers", Work: t.TempDir()}.Build(func(path string) error { return os.Symlink(outside, path) }))
+	check.Equal(t, "names in the folder", len(check.Must(os.ReadDir(dir))), 0)
+
+	check.OK(os.Symlink(outside, dir+"/name")) // as a fetch of the whole folder leaves it
+	into := Output{Path: dir, Name: "name", Work: t.TempDir()}
+	refused(into.Fill(writing("theirs", true, nil)))
+	refused(into.Build(func(path string) error { return os.Mkdir(path, 0o700) }))
+	_, err := os.Lstat(outside)
+	check.Is(t, "where it leads", err, os.ErrNotExist)
 }
