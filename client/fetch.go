@@ -84,7 +84,7 @@ func fetch(ctx context.Context, d *Deal, out local.Output, options FetchOptions)
 	if options.Salvage && options.CAR {
 		return result, errors.New("a salvage writes files, and no CAR; leave out FetchOptions.CAR")
 	}
-	err = reading(ctx, d, func(from origin, content layout.Layout) error {
+	err = reading(ctx, d, options.Salvage || options.CAR, func(from origin, content layout.Layout) error {
 		s, v := from.Session, from.Version
 		work, err := s.Folder.Workspace()
 		if err != nil {
@@ -132,7 +132,7 @@ func (d *Deal) Read(ctx context.Context, out io.Writer, offset uint64, length in
 	if length >= 0 {
 		limit = new(uint64(length))
 	}
-	return reading(ctx, d, func(_ origin, content layout.Layout) error {
+	return reading(ctx, d, false, func(_ origin, content layout.Layout) error {
 		return content.Read(ctx, offset, limit, out)
 	})
 }
@@ -143,8 +143,9 @@ type origin struct {
 	older bool // than another copy's
 }
 
-// reading runs read on the deal's version, and again if a write gets in the way.
-func reading(ctx context.Context, d *Deal, read func(origin, layout.Layout) error) error {
+// reading runs read on the deal's version, and again if a write gets in the way. With anyBytes it does so
+// even if they may be ciphertext.
+func reading(ctx context.Context, d *Deal, anyBytes bool, read func(origin, layout.Layout) error) error {
 	set, err := setOf(ctx, d)
 	if err != nil {
 		return err
@@ -164,7 +165,12 @@ func reading(ctx context.Context, d *Deal, read func(origin, layout.Layout) erro
 			s.UI.Note(fmt.Sprintf("Warning: deal %d is an older copy of %s. Give the name to read the newest.", d.id, s.Record.Name))
 		}
 		return s.RetryChanged(ctx, func(v deal.SignedVersion) error {
-			if err := layout.Identify(ctx, s, v); err != nil {
+			switch err := layout.Identify(ctx, s, v); {
+			case errors.Is(err, layout.ErrUnidentified) && anyBytes:
+				s.UI.Note(fmt.Sprintf("The prover does not show whether deal %d is encrypted. If it is, what comes is ciphertext.", s.State.ID))
+			case errors.Is(err, layout.ErrUnidentified):
+				return fmt.Errorf("%w; FetchOptions.Salvage delivers what it does serve", err)
+			case err != nil:
 				return err
 			}
 			content, err := layout.Of(s, v)

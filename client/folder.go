@@ -57,7 +57,7 @@ func (f Folder) Sync(ctx context.Context, folder fs.FS, options SyncOptions) (St
 		data, err := im.Folder(ctx, folder, how)
 		if err == nil && data.Empty(ctx) && !data.Is(earlier.Root) && !f.deal.emptying {
 			data.Close()
-			return nil, fmt.Errorf("%s has nothing to store, which would empty deal %d, so nothing was changed; check that it is mounted, or use Deal.AllowingEmpty", layout.FolderName(folder), f.deal.id)
+			return nil, fmt.Errorf("%s has no file to store, which would empty deal %d, so nothing was changed; check that it is mounted, or use Deal.AllowingEmpty", layout.FolderName(folder), f.deal.id)
 		}
 		return data, err
 	})
@@ -106,7 +106,7 @@ type Entry struct {
 // List returns, verified and by name, the entries of the folder at a slash-separated path, or the one entry of
 // anything else there. It downloads only the blocks on the way, and the first of each entry.
 func (f Folder) List(ctx context.Context, path string) (entries []Entry, err error) {
-	err = reading(ctx, f.deal, func(_ origin, content layout.Layout) error {
+	err = reading(ctx, f.deal, false, func(_ origin, content layout.Layout) error {
 		entries = []Entry{}
 		return content.List(ctx, path, func(e dag.Entry) error {
 			entries = append(entries, Entry{e.Name, string(e.Type), e.Size, e.CID.String(), e.Target, e.Mode.Perm(), e.ModTime})

@@ -248,3 +248,24 @@ func TestTamperedCiphertextIsRefused(t *testing.T) {
 	link.set(replacing(now[1], older[1]))
 	sameBytes(t, "a fetch that gets the block from an audit", w.fetch(s.Deal), data)
 }
+
+func TestAProverCannotPassOffCiphertextToARestoredHome(t *testing.T) {
+	w := onGeth(t).serving()
+	link, data := w.proverProxy(), random(1, 5*block)
+	id := w.store(data, "--encrypt").Deal
+	withhold := func(parts ...string) {
+		link.set(func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+			if slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(req.URL.Path+"$", part) }) {
+				out.WriteHeader(http.StatusForbidden)
+				fmt.Fprint(out, `{"format":1,"error":"no"}`)
+				return
+			}
+			pass.ServeHTTP(out, req)
+		})
+	}
+	withhold("/version$", "/pieces", "/ipfs/", "/blocks/")
+	w.loseHome().wait()
+	w.owner("fetch", id, "-o", "-").exits(1, "whether the deal is encrypted", "--salvage")
+	withhold("/version$", "/pieces")
+	sameBytes(t, "what the gateway alone serves", w.fetch(id), data)
+}

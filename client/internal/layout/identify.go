@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
+	"io/fs"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
@@ -14,7 +14,11 @@ import (
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/wallet"
+	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
+
+// ErrUnidentified means that what a fetch delivers may be ciphertext.
+var ErrUnidentified = errors.New("it serves none of the blocks that show whether the deal is encrypted")
 
 // Identify finds out whether a file deal is encrypted, for a home that has its version from the chain
 // and nothing from its prover. Without that, a fetch would deliver ciphertext as the data.
@@ -23,8 +27,7 @@ func Identify(ctx context.Context, s *session.Session, v deal.SignedVersion) err
 		return nil
 	}
 	var found encryption.Kind
-	samples := transfer.Spans{}.With(0).With(v.Columns / 2).With(v.Columns - 1)
-	withheld, err := transfer.Collect(ctx, s, v.Version, samples, func(index uint64, column dpor.Column) error {
+	try := func(index uint64, column dpor.Column) error {
 		for _, kind := range encryption.Kinds() {
 			if d, err := storedAs(s, v.Version, kind); err == nil {
 				if _, err := d.decode(index, bytes.Clone(column)); err == nil {
@@ -33,7 +36,14 @@ func Identify(ctx context.Context, s *session.Session, v deal.SignedVersion) err
 			}
 		}
 		return nil
-	})
+	}
+	samples := transfer.Spans{}.With(0).With(v.Columns / 2).With(v.Columns - 1)
+	withheld, err := transfer.Collect(ctx, s, v.Version, samples, try)
+	if withheld.Count() == samples.Count() {
+		if column, unserved := firstLeaf(ctx, s, v.Version); unserved == nil {
+			withheld, err = nil, try(0, column)
+		}
+	}
 	switch {
 	case found != "":
 		return s.Update(ctx, func(r *home.Record) error {
@@ -42,8 +52,27 @@ func Identify(ctx context.Context, s *session.Session, v deal.SignedVersion) err
 		})
 	case errors.Is(err, fault.ErrChanged) || ctx.Err() != nil:
 		return err
+	case withheld.Count() == samples.Count() && err != nil:
+		return fault.As(ErrUnidentified, err)
 	case withheld.Count() == samples.Count():
-		s.UI.Note(fmt.Sprintf("The prover does not show whether deal %d is encrypted. If it is, what comes is ciphertext.", s.State.ID))
+		return fault.Prover(ErrUnidentified)
 	}
 	return nil
+}
+
+// firstLeaf returns a file's first column from the gateway.
+func firstLeaf(ctx context.Context, s *session.Session, v deal.Version) (dpor.Column, error) {
+	var first unixfs.Leaf
+	err := v.UnixFS(s.State.Terms.BlockSize).Walk(ctx, s.Prover.Gateway, func(leaf unixfs.Leaf) error {
+		first = leaf
+		return fs.SkipAll
+	})
+	if !errors.Is(err, fs.SkipAll) {
+		return nil, err
+	}
+	block, err := s.Prover.Gateway.ReadBlock(ctx, first.CID())
+	if err != nil {
+		return nil, err
+	}
+	return block.RawData(), nil
 }
