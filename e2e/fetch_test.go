@@ -133,3 +133,25 @@ func (c *cutReply) Write(p []byte) (int, error) {
 	}
 	return n, err
 }
+
+func TestAStreamThatIsCutLeavesWhatASalvageAndAFetchCanUse(t *testing.T) {
+	w := onGeth(t).serving()
+	const size, served = 17 << 20, 15 << 20
+	link, data, out := w.proverProxy(), random(1, size), filepath.Join(t.TempDir(), "out")
+	id := w.change("store", tempFile(t, data), "--no-proofs").Deal
+	var streams atomic.Int64
+	link.set(func(out http.ResponseWriter, req *http.Request, pass http.Handler) {
+		switch {
+		case streams.Load() > 1 || strings.HasSuffix(req.URL.Path, "/pieces") && streams.Add(1) > 1:
+			hangUp()
+		case strings.HasSuffix(req.URL.Path, "/pieces"):
+			out = &cutReply{out, served}
+		}
+		pass.ServeHTTP(out, req)
+	})
+	w.owner("fetch", id, "-o", out, "--set", "timeout=2s").refuses("cannot reach")
+	w.owner("fetch", id, "-o", out, "--set", "timeout=2s", "--salvage").exits(1, "Missing")
+	sameBytes(t, "the salvaged start", must(os.ReadFile(out))[:served-1<<20], data[:served-1<<20])
+	link.set(nil)
+	sameBytes(t, "the file", w.fetch(id), data)
+}

@@ -80,6 +80,13 @@ func (f file) fetchColumns(ctx context.Context, nodes unixfs.Getter, out *os.Fil
 			checked++
 			return nil
 		})
+	} else {
+		// A later fetch needs the nodes to trust what this one leaves, and the prover may be gone by then.
+		var walking sync.WaitGroup
+		beside, stop := context.WithCancel(ctx)
+		walking.Go(func() { _ = f.unixFS().Walk(beside, nodes, func(unixfs.Leaf) error { return nil }) })
+		defer walking.Wait()
+		defer stop()
 	}
 	return f.collect(ctx, wanted.Add(merkle.Span{First: checked, End: f.columns()}), func(index uint64, content []byte) error {
 		earlier.progress.Add(len(content))

@@ -181,6 +181,9 @@ func (d stored) complete(ctx context.Context, missing transfer.Spans, out Column
 	if err != nil || len(withheld) == 0 {
 		return 0, nil, err
 	}
+	if request.Salvage && withheld.Count() == d.version.Columns {
+		return 0, withheld, nil // nothing is delivered, and what out has may yet be verified
+	}
 	if request.Salvage {
 		return 0, withheld, d.blank(out, withheld)
 	}
