@@ -107,7 +107,10 @@ func TestWhatAFolderLeavesOut(t *testing.T) {
 	w.change("sync", "d", dir, "--exclude", "", "--preserve")
 	equal(t, "the names without patterns", fmt.Sprint(names()), "[a.log run.sh]")
 	w.owner("ls", "d", "run.sh").exits(0, "0755")
-	w.owner("sync", "d", t.TempDir()).exits(2, "would empty", "--allow-empty")
+	unmounted := t.TempDir()
+	w.owner("sync", "d", unmounted).exits(2, "would empty", "--allow-empty")
+	check(os.MkdirAll(filepath.Join(unmounted, "disks", "photos"), 0o755))
+	w.owner("sync", "d", unmounted).exits(2, "would empty", "--allow-empty")
 	w.owner("append", "d", tempFile(t, nil)).refuses("holds a folder")
 
 	fixed := w.change("store", dir, "--fixed").Deal

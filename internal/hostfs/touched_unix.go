@@ -20,6 +20,14 @@ func inodeOf(info fs.FileInfo) (number uint64, touched time.Time, ok bool) {
 	return 0, info.ModTime(), false
 }
 
+// PlaceOf returns where a file is.
+func PlaceOf(info fs.FileInfo) Place {
+	if stat, ok := info.Sys().(*syscall.Stat_t); ok {
+		return Place{uint64(stat.Dev), stat.Ino} //nolint:unconvert // Dev is narrower on macOS
+	}
+	return Place{}
+}
+
 // SetLinkTime sets the time of a symbolic link that lies directly in dir, and not that of its target.
 func SetLinkTime(dir *os.Root, name string, modified time.Time) error {
 	at, err := unix.TimeToTimespec(modified)

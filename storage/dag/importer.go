@@ -3,7 +3,6 @@ package dag
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"slices"
 	"strings"
@@ -20,6 +19,7 @@ type importer struct {
 	cache   *renewal
 	earlier remembering
 	seen    []seen
+	above   []entered // the folders that the walk is in, from the top
 }
 
 func (im *importer) path(name string) string { return hostfs.Path(im.fsys, name) }
@@ -54,6 +54,8 @@ func (im *importer) folder(ctx context.Context, dir string) (link, error) {
 	}
 	im.filter.enter(rules)
 	defer im.filter.leave()
+	im.above = append(im.above, entered{dir, hostfs.PlaceOf(info)})
+	defer func() { im.above = im.above[:len(im.above)-1] }()
 	im.seen = append(im.seen, seen{dir, hostfs.StampOf(info)})
 	im.checkMode(dir, info)
 	links := make([]link, 0, len(entries))
@@ -87,11 +89,7 @@ func (im *importer) admit(ctx context.Context, name string, entry fs.DirEntry) (
 	case kind&fs.ModeSymlink != 0:
 		l, err = im.symlink(name, entry)
 	default:
-		why := fmt.Errorf("%q %w: it is a device, pipe or socket", im.path(name), ErrUnusable)
-		if im.Unusable == nil {
-			return link{}, why
-		}
-		im.Unusable(im.path(name), why, false)
+		err = unreadable{errors.New("it is a device, pipe or socket")}
 	}
 	if failed, ok := errors.AsType[unreadable](err); ok {
 		return im.doWithout(ctx, name, failed.error)

@@ -5,6 +5,9 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"strings"
+	"sync"
+	"syscall"
 	"testing"
 
 	"github.com/vespo-oracle/oracle/storage/dag"
@@ -60,5 +63,36 @@ func TestAFolderInUse(t *testing.T) {
 		if got.Root != importFolder(t, want, dag.FolderOptions{ChunkSize: chunk}).Root || !maps.Equal(moved, c.moved) {
 			t.Errorf("%s: other content than expected, or the report %v", name, moved)
 		}
+	}
+}
+
+func TestAFolderThatGoesAwayIsNotTakenForDeletedFiles(t *testing.T) {
+	for _, replaced := range []bool{false, true} {
+		dir := filepath.Join(t.TempDir(), "top")
+		for _, name := range []string{"a/x", "b/x", "c"} {
+			writeFile(t, filepath.Join(dir, name), []byte(name))
+		}
+		leave := sync.OnceFunc(func() {
+			st.Check(t, os.Rename(dir, dir+".moved"))
+			if replaced { // as a mount point stays
+				st.Check(t, os.Mkdir(dir, 0o755))
+			}
+		})
+		_, err := dag.ImportFolder(t.Context(), dir, t.TempDir(), dag.FolderOptions{Progress: func(int) { leave() }, Moved: func(string, dag.Movement) {}})
+		if err == nil || !strings.Contains(err.Error(), "moved or unmounted") {
+			t.Errorf("the error is %v", err)
+		}
+	}
+}
+
+func TestAFileThatBecomesAPipeIsKept(t *testing.T) {
+	dir, kept := t.TempDir(), false
+	writeFile(t, filepath.Join(dir, "a"), []byte("data"))
+	before := importFolder(t, dir, dag.FolderOptions{})
+	st.Check(t, os.Remove(filepath.Join(dir, "a")))
+	st.Check(t, syscall.Mkfifo(filepath.Join(dir, "a"), 0o600))
+	after := importFolder(t, dir, dag.FolderOptions{Earlier: before, EarlierRoot: before.Root, Unusable: func(_ string, _ error, k bool) { kept = k }})
+	if after.Root != before.Root || !kept {
+		t.Errorf("the root has changed from %s to %s, or kept is %t", before.Root, after.Root, kept)
 	}
 }

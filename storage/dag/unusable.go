@@ -8,6 +8,8 @@ import (
 	"syscall"
 
 	"github.com/ipfs/go-cid"
+
+	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
 
 // ErrUnusable reports a socket, a device or a pipe in a folder, or something there that cannot be read.
@@ -28,6 +30,9 @@ func (im *importer) doWithout(ctx context.Context, name string, cause error) (li
 	case (restless || vanished) && im.Moved == nil:
 		return link{}, cause
 	case vanished:
+		if err := im.stillMounted(); err != nil {
+			return link{}, err
+		}
 		im.moved(name, Vanished)
 		return link{}, nil
 	}
@@ -50,6 +55,25 @@ func (im *importer) doWithout(ctx context.Context, name string, cause error) (li
 		im.moved(name, Restless)
 	}
 	return l, nil
+}
+
+// entered is a folder as the walk found it.
+type entered struct {
+	name  string
+	place hostfs.Place
+}
+
+// stillMounted tells a deletion from the loss of the top folder, or of a disk below it, with which every name seems deleted.
+func (im *importer) stillMounted() error {
+	for i, dir := range im.above {
+		if i > 0 && dir.place.Device == im.above[i-1].place.Device {
+			continue
+		}
+		if info, err := fs.Stat(im.fsys, dir.name); err != nil || hostfs.PlaceOf(info) != dir.place {
+			return fmt.Errorf("%q was moved or unmounted while it was read; try again once it is back", im.path(dir.name))
+		}
+	}
+	return nil
 }
 
 // earlierLink has no CID if the earlier DAG lacks the name.

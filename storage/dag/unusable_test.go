@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -62,6 +63,7 @@ func TestWhatCannotBeReadKeepsItsStoredCopy(t *testing.T) {
 			t.Errorf("the earlier DAG gave %q, and the import %v", fault, err)
 		}
 	}
+	check.OK(os.Remove(filepath.Join(dir, "pipe")))
 	closeLater(t)(dag.ImportFS(ctx, denying(dir), t.TempDir(), opts)) // which has no need of it
 	if _, err := dag.ImportFS(ctx, denying(dir, "."), t.TempDir(), opts); !errors.Is(err, fs.ErrPermission) {
 		t.Errorf("the top folder is unreadable: %v", err)

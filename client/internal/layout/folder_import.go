@@ -162,14 +162,16 @@ func (d *DAG) keepCache(s *session.Session) {
 	}
 }
 
-// Empty reports whether the DAG is a folder with nothing in it.
+// Empty reports whether the DAG is a folder with nothing but folders in it, at any depth.
 func (d *DAG) Empty(ctx context.Context) bool {
-	root, err := d.source.ReadBlock(ctx, d.source.Root)
-	if err != nil {
-		return false
+	var visit func(dag.Entry) error
+	visit = func(e dag.Entry) error {
+		if e.Type != dag.EntryFolder {
+			return fs.SkipAll
+		}
+		return dag.List(ctx, d.source, e.CID, "", visit)
 	}
-	links, err := dag.Links(root)
-	return d.how != nil && err == nil && len(links) == 0
+	return d.how != nil && dag.List(ctx, d.source, d.source.Root, "", visit) == nil
 }
 
 // Is reports whether the DAG has a root.
