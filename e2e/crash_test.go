@@ -228,6 +228,7 @@ func TestAFullDisk(t *testing.T) {
 	}
 	w.owner("append", id, tempFile(t, more)).refuses("disk is full")
 	w.owner("write", id, "--offset", 0, tempFile(t, more[:1])).refuses("disk is full")
+	w.awaitHealth(http.StatusServiceUnavailable, "disk")
 	w.owner("store", tempFile(t, more)).refuses("can take no deal at present", "disk")
 	w.passes(id)
 	sameBytes(t, "fetched", w.fetch(id), data)
