@@ -182,7 +182,7 @@ func (c *caller) follow(ctx context.Context, number uint32) error {
 		case !noted:
 			noted = true
 			c.Nudge(ctx)
-			c.UI.Note(fmt.Sprintf("The proof for call %d of deal %d is due by %s. You can stop waiting, and run this again then.", call.Number, state.ID, units.Date(call.Deadline)))
+			c.UI.Note(fmt.Sprintf("The proof for call %d is due by %s in deal %d. You can stop waiting, and run this again then.", call.Number, units.Date(call.Deadline), state.ID))
 		}
 		return false, nil
 	})
