@@ -18,8 +18,8 @@ type Mark [40]byte
 
 // MarkOf returns a file's mark. Only the files of this machine that have real times have one.
 func MarkOf(info fs.FileInfo) (mark Mark, ok bool) {
-	inode, touched, ok := inodeOf(info)
-	for i, field := range [...]int64{info.Size(), info.ModTime().UnixNano(), touched.UnixNano(), int64(inode), int64(info.Mode())} {
+	place, touched, ok := inodeOf(info)
+	for i, field := range [...]int64{info.Size(), info.ModTime().UnixNano(), touched.UnixNano(), int64(place.Inode), int64(info.Mode())} {
 		binary.BigEndian.PutUint64(mark[8*i:], uint64(field))
 	}
 	return mark, ok && touched.Unix() > 1

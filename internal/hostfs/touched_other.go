@@ -9,12 +9,9 @@ import (
 	"time"
 )
 
-func inodeOf(info fs.FileInfo) (number uint64, touched time.Time, ok bool) {
-	return 0, info.ModTime(), false
+func inodeOf(info fs.FileInfo) (place Place, touched time.Time, ok bool) {
+	return Place{}, info.ModTime(), false
 }
-
-// PlaceOf is zero on this system.
-func PlaceOf(fs.FileInfo) Place { return Place{} }
 
 // SetLinkTime is not supported on this system.
 func SetLinkTime(*os.Root, string, time.Time) error { return errors.ErrUnsupported }

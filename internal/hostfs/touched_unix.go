@@ -12,20 +12,12 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// inodeOf returns a file's number and when it was last touched, if it is a file of this machine.
-func inodeOf(info fs.FileInfo) (number uint64, touched time.Time, ok bool) {
+// inodeOf returns a file's place and when it was last touched, if it is a file of this machine.
+func inodeOf(info fs.FileInfo) (place Place, touched time.Time, ok bool) {
 	if stat, ok := info.Sys().(*syscall.Stat_t); ok {
-		return stat.Ino, changeTime(stat), true
+		return Place{uint64(stat.Dev), stat.Ino}, changeTime(stat), true //nolint:unconvert // Dev is narrower on macOS
 	}
-	return 0, info.ModTime(), false
-}
-
-// PlaceOf returns where a file is.
-func PlaceOf(info fs.FileInfo) Place {
-	if stat, ok := info.Sys().(*syscall.Stat_t); ok {
-		return Place{uint64(stat.Dev), stat.Ino} //nolint:unconvert // Dev is narrower on macOS
-	}
-	return Place{}
+	return Place{}, info.ModTime(), false
 }
 
 // SetLinkTime sets the time of a symbolic link that lies directly in dir, and not that of its target.
