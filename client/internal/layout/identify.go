@@ -39,9 +39,10 @@ func Identify(ctx context.Context, s *session.Session, v deal.SignedVersion) err
 	}
 	samples := transfer.Spans{}.With(0).With(v.Columns / 2).With(v.Columns - 1)
 	withheld, err := transfer.Collect(ctx, s, v.Version, samples, try)
-	if withheld.Count() == samples.Count() {
+	unseen := withheld.Count() == samples.Count()
+	if unseen {
 		if column, unserved := firstLeaf(ctx, s, v.Version); unserved == nil {
-			withheld, err = nil, try(0, column)
+			unseen, err = false, try(0, column)
 		}
 	}
 	switch {
@@ -52,9 +53,9 @@ func Identify(ctx context.Context, s *session.Session, v deal.SignedVersion) err
 		})
 	case errors.Is(err, fault.ErrChanged) || ctx.Err() != nil:
 		return err
-	case withheld.Count() == samples.Count() && err != nil:
+	case unseen && err != nil:
 		return fault.As(ErrUnidentified, err)
-	case withheld.Count() == samples.Count():
+	case unseen:
 		return fault.Prover(ErrUnidentified)
 	}
 	return nil
