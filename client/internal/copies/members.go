@@ -40,12 +40,19 @@ func (s *Set) membership(changing bool) home.Membership {
 // noteMembers writes the set's membership and name to every record, for the next versions to carry.
 func (s *Set) noteMembers(ctx context.Context, changing bool) error {
 	m, named := s.membership(changing), s.entries[0].Record
+	return s.updateRecords(ctx, func(r *home.Record) {
+		r.Membership = m
+		if named.NamedAt.After(r.NamedAt) {
+			r.Name, r.NamedAt = named.Name, named.NamedAt
+		}
+	})
+}
+
+// updateRecords changes the record of every deal of the set, ended ones too.
+func (s *Set) updateRecords(ctx context.Context, change func(*home.Record)) error {
 	for _, e := range s.entries {
 		record, err := s.owner.Home.Folder(e.Hash).Update(ctx, nil, func(r *home.Record) error {
-			r.Membership = m
-			if named.NamedAt.After(r.NamedAt) {
-				r.Name, r.NamedAt = named.Name, named.NamedAt
-			}
+			change(r)
 			return nil
 		})
 		if err != nil {
@@ -86,15 +93,8 @@ func (s *Set) adopt(id deal.ID, record home.Record) {
 func (s *Set) Describe(ctx context.Context, name string, copies int) error {
 	named := s.entries[0].Record
 	named.Rename(name, time.Now())
-	for _, e := range s.entries {
-		record, err := s.owner.Home.Folder(e.Hash).Update(ctx, nil, func(r *home.Record) error {
-			r.Name, r.NamedAt, r.Copies = named.Name, named.NamedAt, copies
-			return nil
-		})
-		if err != nil {
-			return err
-		}
-		s.adopt(e.ID, record)
+	if err := s.updateRecords(ctx, func(r *home.Record) { r.Name, r.NamedAt, r.Copies = named.Name, named.NamedAt, copies }); err != nil {
+		return err
 	}
 	if err := s.noteMembers(ctx, false); err != nil {
 		return err
