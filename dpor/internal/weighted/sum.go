@@ -19,6 +19,12 @@ type Source interface {
 	OpenColumns(ctx context.Context, first, count uint64) (io.ReadCloser, error)
 }
 
+// A lender is a stream that can show its next bytes where they lie, which saves their copy.
+type lender interface {
+	// Lend calls use with a multiple of unit bytes, and counts them as read. If it lends none, Read must go on.
+	Lend(unit int, use func([]byte)) (int, error)
+}
+
 const (
 	minStretch = 8 << 20   // bytes that are worth opening a stream for
 	sumsMemory = 256 << 20 // bytes of partial sums beyond which fewer cores are used
@@ -28,14 +34,11 @@ const (
 // A column has block bytes. Sum reads each once, and uses all cores.
 func Sum(ctx context.Context, block int, data Source, ranges []vespo.Range, weightings ...Weights) ([]fr.Vector, error) {
 	ys := make([]fr.Vector, len(weightings))
-	for j := range ys {
-		ys[j] = make(fr.Vector, matrix.Rows(block))
-	}
 	// An accumulator takes about three blocks.
 	workers := max(1, min(parallel.Cores(), sumsMemory/(3*block*len(weightings))))
 	work := newSchedule(ranges, workers, uint64(minStretch/block))
 	var mu sync.Mutex
-	return ys, parallel.For(ctx, workers, func(ctx context.Context, _ int) error {
+	err := parallel.For(ctx, workers, func(ctx context.Context, _ int) error {
 		stretch := work.next()
 		if stretch.Len() == 0 {
 			return nil
@@ -49,13 +52,28 @@ func Sum(ctx context.Context, block int, data Source, ranges []vespo.Range, weig
 		mu.Lock()
 		defer mu.Unlock()
 		for j, sum := range m.sums {
-			sum.AddTo(ys[j])
+			ys[j] = plus(ys[j], sum.Sum())
 			sum.Reset()
 		}
 		m.weightings = nil
 		multipliers.Put(m)
 		return nil
 	})
+	for j := range ys {
+		if ys[j] == nil {
+			ys[j] = make(fr.Vector, matrix.Rows(block))
+		}
+	}
+	return ys, err
+}
+
+// plus adds y to a total, which is nil before the first. That saves a small deal a pass over new memory.
+func plus(total, y fr.Vector) fr.Vector {
+	if total == nil {
+		return y
+	}
+	total.Add(total, y)
+	return total
 }
 
 // A schedule hands out ever shorter stretches of columns, so that there are few
@@ -91,63 +109,4 @@ func (s *schedule) next() vespo.Range {
 		s.ranges = s.ranges[1:]
 	}
 	return stretch
-}
-
-// A multiplier is one worker's buffer and partial sums.
-type multiplier struct {
-	block      int
-	weightings []Weights
-	sums       []matrix.Accumulator
-	buffer     []byte
-	columns    []uint64
-	weights    []fr.Element
-}
-
-// multipliers holds some whose sums are zero. For a small deal, a new one costs more than the pass.
-var multipliers sync.Pool
-
-func newMultiplier(block int, weightings []Weights) *multiplier {
-	if m, ok := multipliers.Get().(*multiplier); ok && m.block == block && len(m.sums) == len(weightings) {
-		m.weightings = weightings
-		return m
-	}
-	count := max(1, matrix.BytesAtOnce()/block)
-	m := &multiplier{
-		block:      block,
-		weightings: weightings,
-		buffer:     make([]byte, count*block),
-		columns:    make([]uint64, count),
-		weights:    make([]fr.Element, count),
-	}
-	for range weightings {
-		m.sums = append(m.sums, matrix.NewAccumulator(block))
-	}
-	return m
-}
-
-func (m *multiplier) add(ctx context.Context, data Source, stretch vespo.Range) error {
-	stream, err := data.OpenColumns(ctx, stretch.First, stretch.Len())
-	if err != nil {
-		return err
-	}
-	defer stream.Close()
-	for stretch.Len() > 0 {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		count := int(min(stretch.Len(), uint64(len(m.columns))))
-		cells, columns, weights := m.buffer[:count*m.block], m.columns[:count], m.weights[:count]
-		if _, err := io.ReadFull(stream, cells); err != nil {
-			return err
-		}
-		for i := range columns {
-			columns[i] = stretch.First
-			stretch.First++
-		}
-		for j, weigh := range m.weightings {
-			weigh(weights, columns)
-			m.sums[j].Add(cells, weights)
-		}
-	}
-	return nil
 }

@@ -9,11 +9,14 @@ import (
 	"github.com/vespo-oracle/oracle/internal/arith/parallel"
 )
 
-// batchSize is the number of bytes that a Tally gathers before it multiplies.
-const batchSize = 4 << 20
+// A batch has up to maxParts parts of partSize bytes. A longer one would leave the cache before it is multiplied.
+const (
+	partSize = 1 << 20
+	maxParts = 4
+)
 
 // A Tally is [Sum] for columns that are handed to it one by one, in any order. It
-// gathers them in batches, and spreads each batch over all cores. It is not safe
+// gathers them in batches, and spreads each batch over the cores. It is not safe
 // for concurrent use.
 type Tally struct {
 	block      int
@@ -31,7 +34,7 @@ type Tally struct {
 
 // NewTally returns zero sums of columns of block bytes, one for each weighting.
 func NewTally(block int, weightings ...Weights) *Tally {
-	parts := (parallel.Cores() + len(weightings) - 1) / len(weightings)
+	parts := min(maxParts, (parallel.Cores()+len(weightings)-1)/len(weightings))
 	return &Tally{block: block, weightings: weightings, sums: make([]matrix.Accumulator, parts*len(weightings))}
 }
 
@@ -47,7 +50,7 @@ func (t *Tally) gather(k uint64, column []byte, negative bool) {
 	}
 	t.cells = append(append(t.cells, column...), make([]byte, t.block-len(column))...)
 	t.columns, t.negative = append(t.columns, k), append(t.negative, negative)
-	if len(t.cells) >= batchSize {
+	if len(t.cells) >= partSize*len(t.sums)/len(t.weightings) {
 		t.flush()
 	}
 }
@@ -81,7 +84,7 @@ func (t *Tally) Sum(j int) fr.Vector {
 	y := make(fr.Vector, matrix.Rows(t.block))
 	for ; j < len(t.sums); j += len(t.weightings) {
 		if t.sums[j] != nil {
-			t.sums[j].AddTo(y)
+			y.Add(y, t.sums[j].Sum())
 		}
 	}
 	return y

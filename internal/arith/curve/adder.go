@@ -25,10 +25,7 @@ type adder[E comparable, F field[E], A ~struct{ X, Y E }] struct {
 func (g *Group[E, F, A]) adder() *adder[E, F, A] {
 	a, ok := g.adders.Get().(*adder[E, F, A])
 	if !ok {
-		a = &adder[E, F, A]{group: g, rule: new(rule[E, F])}
-		if !g.portable {
-			a.rule = g.newVectorRule()
-		}
+		a = &adder[E, F, A]{group: g, rule: g.rules[g.kernel]()}
 	}
 	a.points = append(a.points[:0], point[E]{})
 	return a

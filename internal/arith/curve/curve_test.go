@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand"
-	"slices"
 	"testing"
 
 	"github.com/consensys/gnark-crypto/ecc/bn254"
@@ -17,8 +16,8 @@ import (
 
 // paths returns a fresh copy of g for each path that this machine can run.
 func paths[E comparable, F field[E], A ~struct{ X, Y E }](g *Group[E, F, A]) (all []*Group[E, F, A]) {
-	for _, portable := range slices.Compact([]bool{true, !simd.IFMA}) {
-		all = append(all, &Group[E, F, A]{mulBase: g.mulBase, horner: g.horner, newVectorRule: g.newVectorRule, portable: portable})
+	for _, kernel := range simd.Kernels() {
+		all = append(all, &Group[E, F, A]{mulBase: g.mulBase, horner: g.horner, rules: g.rules, kernel: kernel})
 	}
 	return all
 }
@@ -57,17 +56,70 @@ func testGroup[E comparable, F field[E], A ~struct{ X, Y E }](t *testing.T, grou
 			points := g.MulBase(logs)
 			for i := range 100 {
 				if !isMultiple(points[i], logs[i]) {
-					t.Fatalf("portable=%v: multiple %d of the %s kind is wrong", g.portable, i, pointKind)
+					t.Fatalf("%s: multiple %d of the %s kind is wrong", g.kernel, i, pointKind)
 				}
 			}
 			for scalarKind := range kinds {
 				for _, count := range []int{0, 1, 2, 3, 17, 100, most} {
 					scalars := draw(scalarKind, count, count)
 					if !isMultiple(g.MultiExp(points[:count], scalars), scalars.InnerProduct(logs[:count])) {
-						t.Errorf("portable=%v: %d %s points by %s scalars is wrong", g.portable, count, pointKind, scalarKind)
+						t.Errorf("%s: %d %s points by %s scalars is wrong", g.kernel, count, pointKind, scalarKind)
 					}
 				}
 			}
+		}
+	}
+}
+
+// unit is 1/R, for Montgomery's R.
+var unit = new(big.Int).ModInverse(new(big.Int).Lsh(big.NewInt(1), 256), fp.Modulus())
+
+// operands draws numbers below a bound, most of them at the edge of a limb or of the field.
+func operands(bound *big.Int) func() *big.Int {
+	random, edges := rand.New(rand.NewSource(1)), []*big.Int{new(big.Int), new(big.Int).Rsh(bound, 1)}
+	for _, bits := range []uint{0, 24, 29, 52, 58, 64, 104, 128, 156, 192, 208, 232, 253} {
+		power := new(big.Int).Lsh(big.NewInt(1), bits)
+		edges = append(edges, power, new(big.Int).Sub(power, big.NewInt(1)), new(big.Int).Sub(bound, power), new(big.Int).Sub(fp.Modulus(), power))
+	}
+	return func() *big.Int {
+		if random.Intn(3) == 0 {
+			return new(big.Int).Rand(random, bound)
+		}
+		return edges[random.Intn(len(edges))]
+	}
+}
+
+func TestQuadKernels(t *testing.T) {
+	if !simd.AVX2 {
+		t.Skip("needs AVX2")
+	}
+	q := fp.Modulus()
+	operand := operands(new(big.Int).Lsh(q, 1))
+	var at places
+	for lane := range at {
+		at[lane] = uint64(batchLanes-1-lane) * 2 * fp.Bytes
+	}
+	for range 2000 {
+		var a, b quadBatch
+		var want, got [batchLanes][2]fp.Element
+		var reduced [2]quadBatch
+		for lane := range batchLanes {
+			x, y := operand(), operand()
+			a.set(lane, x)
+			b.set(lane, y)
+			for i, z := range []*big.Int{new(big.Int).Mul(new(big.Int).Mul(x, y), unit), new(big.Int).Sub(x, y)} {
+				reduced[i].set(lane, z.Mod(z, q))
+				want[batchLanes-1-lane][i].SetBigInt(z.Mul(z, unit))
+			}
+		}
+		product, difference := a, b // results overwrite an operand
+		product.Mul(&product, &b).store(difference.Sub(&a, &difference), &got[0][0][0], &at)
+		if got != want {
+			t.Fatalf("for %x and %x\ngot %x\nwant %x", a, b, got, want)
+		}
+		a.load(&b, &got[0][0][0], &at)
+		if a != reduced[0] || b != reduced[1] {
+			t.Fatalf("%x loads as %x and %x", got, a, b)
 		}
 	}
 }
@@ -76,13 +128,7 @@ func TestFieldKernels(t *testing.T) {
 	if !simd.IFMA {
 		t.Skip("needs AVX-512 IFMA")
 	}
-	q, random := fp.Modulus(), rand.New(rand.NewSource(1))
-	edges := []*big.Int{new(big.Int), big.NewInt(1), new(big.Int).Sub(q, big.NewInt(1)), new(big.Int).Rsh(q, 1)}
-	for _, bits := range []uint{52, 64, 104, 128, 156, 192, 208, 253} {
-		power := new(big.Int).Lsh(big.NewInt(1), bits)
-		edges = append(edges, power, new(big.Int).Sub(power, big.NewInt(1)), new(big.Int).Sub(q, power))
-	}
-	unit := new(big.Int).ModInverse(new(big.Int).Lsh(big.NewInt(1), 256), q)
+	q, operand := fp.Modulus(), operands(fp.Modulus())
 	set := func(z *batch, lane int, x *big.Int) {
 		for i := range z[0] {
 			z[lane/simd.Lanes][i][lane%simd.Lanes] = new(big.Int).Rsh(x, uint(i*simd.LimbBits)).Uint64() & simd.LimbMask
@@ -94,10 +140,7 @@ func TestFieldKernels(t *testing.T) {
 		for lane := range batchLanes {
 			var x [4]*big.Int
 			for i := range x {
-				x[i] = edges[random.Intn(len(edges))]
-				if random.Intn(3) == 0 {
-					x[i] = new(big.Int).Rand(random, q)
-				}
+				x[i] = operand()
 				set(&in[i], lane, x[i])
 			}
 			ab, cd := new(big.Int).Mul(x[0], x[1]), new(big.Int).Mul(x[2], x[3])
@@ -186,14 +229,14 @@ func benchmarkGroup[E comparable, F field[E], A ~struct{ X, Y E }](b *testing.B,
 	const count = 2048
 	scalars := draw("random", 1, count)
 	for _, g := range paths(group) {
-		b.Run(fmt.Sprintf("MulBase/portable=%v", g.portable), func(b *testing.B) {
+		b.Run(fmt.Sprintf("MulBase/%s", g.kernel), func(b *testing.B) {
 			for b.Loop() {
 				g.MulBase(scalars)
 			}
 		})
 		for _, kind := range []string{"random", "equal"} {
 			points := g.MulBase(draw(kind, 2, count))
-			b.Run(fmt.Sprintf("MultiExp/%s/portable=%v", kind, g.portable), func(b *testing.B) {
+			b.Run(fmt.Sprintf("MultiExp/%s/%s", kind, g.kernel), func(b *testing.B) {
 				for b.Loop() {
 					g.MultiExp(points, scalars)
 				}

@@ -19,8 +19,8 @@ type Group[E comparable, F field[E], A ~struct{ X, Y E }] struct {
 	mulBase func(z *A, k *big.Int) *A // one multiple of the generator
 	horner  func(bits []A) A          // Σ 2^i·bits[i]
 
-	newVectorRule func() summer[E]
-	portable      bool // whether to leave the AVX-512 kernels unused
+	rules  map[simd.Kernel]func() summer[E]
+	kernel simd.Kernel
 
 	adders    sync.Pool
 	tableOnce sync.Once
@@ -30,17 +30,22 @@ type Group[E comparable, F field[E], A ~struct{ X, Y E }] struct {
 // The two source groups of the pairing.
 var (
 	G1 = &Group[fp.Element, *fp.Element, bn254.G1Affine]{
-		newVectorRule: newVectorRule1,
-		portable:      !simd.IFMA,
-		mulBase:       (*bn254.G1Affine).ScalarMultiplicationBase,
+		rules: map[simd.Kernel]func() summer[fp.Element]{
+			simd.Portable: newRule[fp.Element], simd.WithAVX2: newVectorRule1[quadBatch], simd.WithIFMA: newVectorRule1[batch],
+		},
+		kernel:  simd.Kernels()[0],
+		mulBase: (*bn254.G1Affine).ScalarMultiplicationBase,
 		horner: func(bits []bn254.G1Affine) (z bn254.G1Affine) {
 			return *z.FromJacobian(horner[bn254.G1Jac](bits))
 		},
 	}
 	G2 = &Group[bn254.E2, *bn254.E2, bn254.G2Affine]{
-		newVectorRule: newVectorRule2,
-		portable:      !simd.IFMA,
-		mulBase:       (*bn254.G2Affine).ScalarMultiplicationBase,
+		rules: map[simd.Kernel]func() summer[bn254.E2]{
+			simd.Portable: newRule[bn254.E2], simd.WithIFMA: newVectorRule2,
+			simd.WithAVX2: newRule[bn254.E2], // batches gain nothing on gnark-crypto's MULX code for F_q²
+		},
+		kernel:  simd.Kernels()[0],
+		mulBase: (*bn254.G2Affine).ScalarMultiplicationBase,
 		horner: func(bits []bn254.G2Affine) (z bn254.G2Affine) {
 			return *z.FromJacobian(horner[bn254.G2Jac](bits))
 		},

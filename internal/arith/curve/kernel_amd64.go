@@ -28,3 +28,23 @@ func loadPairs(first *batch, second *batch, base *uint64, places *[batchLanes]ui
 //
 //go:noescape
 func storePairs(first *batch, second *batch, base *uint64, places *[batchLanes]uint64)
+
+// productQuads sets z to a·b.
+//
+//go:noescape
+func productQuads(z *quadBatch, a *quadBatch, b *quadBatch)
+
+// differenceQuads sets z to a − b, plus c if that is negative.
+//
+//go:noescape
+func differenceQuads(z *quadBatch, a *quadBatch, b *quadBatch, c *quadBatch)
+
+// loadPairQuads is loadPairs.
+//
+//go:noescape
+func loadPairQuads(first *quadBatch, second *quadBatch, base *uint64, places *[batchLanes]uint64)
+
+// storePairQuads is the inverse of loadPairQuads.
+//
+//go:noescape
+func storePairQuads(first *quadBatch, second *quadBatch, base *uint64, places *[batchLanes]uint64)

@@ -23,3 +23,19 @@ func loadPairs(*batch, *batch, *uint64, *[batchLanes]uint64) {
 func storePairs(*batch, *batch, *uint64, *[batchLanes]uint64) {
 	panic("this build has no kernels")
 }
+
+func productQuads(*quadBatch, *quadBatch, *quadBatch) {
+	panic("this build has no kernels")
+}
+
+func differenceQuads(*quadBatch, *quadBatch, *quadBatch, *quadBatch) {
+	panic("this build has no kernels")
+}
+
+func loadPairQuads(*quadBatch, *quadBatch, *uint64, *[batchLanes]uint64) {
+	panic("this build has no kernels")
+}
+
+func storePairQuads(*quadBatch, *quadBatch, *uint64, *[batchLanes]uint64) {
+	panic("this build has no kernels")
+}

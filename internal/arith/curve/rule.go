@@ -23,6 +23,8 @@ type summer[E any] interface {
 // Its fields are scratch space, in slices so that batches align with cache lines.
 type rule[E any, F field[E]] struct{ runs, inverses, spare []E }
 
+func newRule[E any, F field[E]]() summer[E] { return new(rule[E, F]) }
+
 func (r *rule[E, F]) apply(points []point[E], sums []sum, tangent bool) {
 	r.runs, r.inverses, r.spare = resize(r.runs, len(sums)), resize(r.inverses, len(sums)), resize(r.spare, 4)
 	inverse, slope, x, y := &r.spare[0], &r.spare[1], &r.spare[2], &r.spare[3]

@@ -15,11 +15,11 @@ func accumulate(sums *groupSum, data *byte, groups int, weights *limbs, columns 
 //go:noescape
 func dot(sum *groupSum, data *byte, groups int, weights *groupWeights)
 
-// accumulateQuads adds at most eight weighted columns, stride bytes apart, to one sum
-// for each of their first quads, and carries those sums.
+// accumulateQuads adds at most four weighted columns, stride bytes apart, to one sum
+// for each of their first quads. It reads one byte past the last cell.
 //
 //go:noescape
-func accumulateQuads(sums *quadSum, data *byte, quads int, weights *partWeights, columns int, stride int)
+func accumulateQuads(sums *quadSum, data *byte, quads int, weights *cellWeights, columns int, stride int)
 
 // dotHalf adds at most 64 cells to a sum, each times five limbs of its weight.
 // It reads one byte past the last cell.

@@ -12,7 +12,7 @@ func dot(*groupSum, *byte, int, *groupWeights) {
 	panic("this build has no kernels")
 }
 
-func accumulateQuads(*quadSum, *byte, int, *partWeights, int, int) {
+func accumulateQuads(*quadSum, *byte, int, *cellWeights, int, int) {
 	panic("this build has no kernels")
 }
 

@@ -8,9 +8,6 @@
 package matrix
 
 import (
-	"math/big"
-	"math/bits"
-
 	"github.com/consensys/gnark-crypto/ecc/bn254/fr"
 
 	"github.com/vespo-oracle/oracle/internal/arith/simd"
@@ -26,8 +23,8 @@ func Rows(size int) int { return (size + CellSize - 1) / CellSize }
 type Accumulator interface {
 	// Add adds len(weights) whole columns, which follow each other in data.
 	Add(data []byte, weights []fr.Element)
-	// AddTo adds the sum so far to y, which has an entry for each row.
-	AddTo(y fr.Vector)
+	// Sum returns the sum so far, in a new vector with an entry for each row.
+	Sum() fr.Vector
 	// Reset makes the sum zero.
 	Reset()
 }
@@ -39,7 +36,7 @@ type Form interface {
 }
 
 // BytesAtOnce returns how much data an [Accumulator] is best given in one call. The
-// AVX-512 kernel wants it to stay in the cache, and the AVX2 one to carry less often.
+// AVX-512 kernel wants it to stay in the cache, and the AVX2 one to visit its sums less often.
 func BytesAtOnce() int {
 	if simd.AVX2 && !simd.IFMA {
 		return 1 << 20
@@ -67,41 +64,4 @@ func NewForm(u fr.Vector) Form {
 		return newQuadForm(u)
 	}
 	return portableForm(u)
-}
-
-// wide is an integer with room for 2^74 products of a cell and a weight.
-type wide [9]uint64
-
-// addShifted adds x·2^shift.
-func (w *wide) addShifted(x uint64, shift int) {
-	var carry uint64
-	i := shift / 64
-	w[i], carry = bits.Add64(w[i], x<<(shift%64), 0)
-	for rest := x>>1>>(63-shift%64) + carry; rest != 0; {
-		i++
-		w[i], rest = bits.Add64(w[i], rest, 0)
-	}
-}
-
-// shifts returns 2 to each of some powers.
-func shifts(powers ...uint) []fr.Element {
-	all := make([]fr.Element, len(powers))
-	for i, power := range powers {
-		all[i].SetBigInt(new(big.Int).Lsh(big.NewInt(1), power))
-	}
-	return all
-}
-
-// radix is 2^192, the base in which reduce reads a wide.
-var radix = shifts(192)[0]
-
-// reduce returns the element whose Montgomery form is w modulo the field's order.
-func (w *wide) reduce() fr.Element {
-	z := fr.Element{w[6], w[7], w[8]}
-	if !z.IsZero() {
-		z.Mul(&z, &radix)
-	}
-	z.Add(&z, &fr.Element{w[3], w[4], w[5]})
-	z.Mul(&z, &radix).Add(&z, &fr.Element{w[0], w[1], w[2]})
-	return z
 }

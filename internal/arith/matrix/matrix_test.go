@@ -2,7 +2,9 @@ package matrix
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
+	"math"
 	"math/big"
 	"math/rand"
 	"slices"
@@ -88,9 +90,7 @@ func TestAccumulator(t *testing.T) {
 					for k := 0; k < count; k += step {
 						a.Add(data[k*size:], weights[k:min(count, k+step)])
 					}
-					got := make(fr.Vector, len(want))
-					a.AddTo(got)
-					if !got.Equal(want) {
+					if !a.Sum().Equal(want) {
 						t.Errorf("%s, %s: %d columns of %d bytes, %d at a time, give the wrong sum", path, name, count, size, step)
 					}
 				}
@@ -110,16 +110,89 @@ func TestAccumulatorPastTheTopLimb(t *testing.T) {
 	for lane := range simd.Lanes {
 		a.sums[0][len(groupSum{})-1][lane] = (reduceEvery - 1) << 34
 	}
-	want, got := make(fr.Vector, simd.Lanes), make(fr.Vector, simd.Lanes)
-	a.AddTo(want)
+	want := a.Sum()
 	data, weights := inputs["all 0xFF"](3*groupSize, 3)
 	for i := range len(weights) * simd.Lanes {
 		addProduct(&want[i%simd.Lanes], data, i, heaviest)
 	}
 	a.Add(data, weights)
-	a.AddTo(got)
-	if !got.Equal(want) || a.unreduced != 2 {
+	if !a.Sum().Equal(want) || a.unreduced != 2 {
 		t.Fatalf("the sum is wrong, or holds %d columns unreduced", a.unreduced)
+	}
+}
+
+// Rounding errors are largest when all products are as large as can be, and have one sign.
+// Only the kernel itself can be given the largest limbs for every word.
+func TestQuadKernelRoundsTheLargestSumsExactly(t *testing.T) {
+	if !simd.AVX2 {
+		t.Skip("needs AVX2")
+	}
+	random := rand.New(rand.NewSource(1))
+	for trial := range 2000 {
+		var weights [columnsAtOnce]cellWeights
+		var data [columnsAtOnce][quadSize + 1]byte
+		var want [wideLimbs]big.Int
+		for k := range weights {
+			for i := range weights[k] {
+				word := random.Uint32()>>12 ^ -uint32(trial%2)
+				binary.LittleEndian.PutUint32(data[k][4*i:], word)
+				if i == len(weights[k])-1 {
+					word &= 1<<24 - 1
+				}
+				for j := range want {
+					limb := 1<<wideBits - 1 - random.Int63n(1<<20)
+					fill(&weights[k][i].limbs[j], float64(limb))
+					fill(&weights[k][i].low[j], uint32(limb))
+					want[j].Add(&want[j], new(big.Int).Mul(big.NewInt(limb), big.NewInt(int64(word)-1<<31)))
+				}
+			}
+		}
+		var sum quadSum
+		accumulateQuads(&sum, &data[0][0], 1, &weights[0], columnsAtOnce, len(data[0]))
+		for j, s := range sum {
+			got := big.NewInt(int64(s.high[0] - math.Float64bits(0x3p83)))
+			got.Lsh(got, 32).Add(got, big.NewInt(int64(s.low[0])))
+			if got.Cmp(&want[j]) != 0 {
+				t.Fatalf("trial %d, limb %d: got %v, want %v", trial, j, got, &want[j])
+			}
+		}
+	}
+}
+
+func TestAccumulatorWithMoreColumnsThanALaneHolds(t *testing.T) {
+	const count = 3*columnsAtOnce*passesAtOnce + 5
+	for _, fill := range []byte{0, 0xFF} {
+		data, weights := bytes.Repeat([]byte{fill}, count*CellSize), slices.Repeat(fr.Vector{heaviest}, count)
+		var want fr.Element
+		addProduct(&want, data, 0, weights.Sum())
+		for path, a := range accumulators(CellSize) {
+			a.Add(data, weights)
+			if a.Sum()[0] != want {
+				t.Errorf("%s: the sum of bytes %#x is wrong", path, fill)
+			}
+			a.Reset()
+			if !a.Sum()[0].IsZero() {
+				t.Errorf("%s: Reset leaves some of the sum", path)
+			}
+		}
+	}
+}
+
+func TestReduceShort(t *testing.T) {
+	random, bound := rand.New(rand.NewSource(1)), new(big.Int).Lsh(big.NewInt(1), 313)
+	for trial := range 20000 {
+		x := new(big.Int).Rand(random, bound)
+		x.Rsh(x, uint(trial%3*random.Intn(40)))
+		if trial%2 == 0 { // beside a multiple of the order, where the quotient is least sure
+			x.Sub(x, new(big.Int).Mod(x, fr.Modulus())).Add(x, big.NewInt(random.Int63n(3)-1)).Abs(x)
+		}
+		var w wide
+		for i := range w {
+			w[i] = new(big.Int).Rsh(x, uint(64*i)).Uint64()
+		}
+		if got, want := reduceShort(w[0], w[1], w[2], w[3], w[4]), w.reduce(); got != want {
+			t.Fatalf("%x gives %x, and not %x", x, got, want)
+		}
 	}
 }
 

@@ -85,13 +85,14 @@ func mulAdd(lo, hi, x, y uint64) (_, _ uint64) {
 	return lo, hi
 }
 
-func (a *portableAccumulator) AddTo(y fr.Vector) {
+func (a *portableAccumulator) Sum() fr.Vector {
+	y := make(fr.Vector, len(a.sums))
 	for i := range a.sums {
 		var w wide
 		copy(w[:], a.sums[i][:])
-		sum := w.reduce()
-		y[i].Add(&y[i], &sum)
+		y[i] = w.reduce()
 	}
+	return y
 }
 
 func (a *portableAccumulator) Reset() { clear(a.sums) }

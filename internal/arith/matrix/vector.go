@@ -76,8 +76,7 @@ func (a *vectorAccumulator) Add(data []byte, weights []fr.Element) {
 			a.carry()
 		}
 		if a.unreduced == a.limit {
-			reduced := make(fr.Vector, Rows(a.size))
-			a.AddTo(reduced)
+			reduced := a.Sum()
 			clear(a.sums)
 			a.reduced, a.unreduced = reduced, 0
 		}
@@ -109,17 +108,18 @@ func (a *vectorAccumulator) carry() {
 	a.uncarried = 0
 }
 
-func (a *vectorAccumulator) AddTo(y fr.Vector) {
+func (a *vectorAccumulator) Sum() fr.Vector {
 	a.carry()
+	y := make(fr.Vector, Rows(a.size))
 	for i := range y {
 		var w wide
 		w.addLane(&a.sums[i/simd.Lanes], i%simd.Lanes)
-		sum := w.reduce()
-		y[i].Add(&y[i], &sum)
+		y[i] = w.reduce()
 	}
 	if a.reduced != nil {
 		y.Add(y, a.reduced)
 	}
+	return y
 }
 
 func (a *vectorAccumulator) Reset() {

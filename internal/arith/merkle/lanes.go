@@ -76,10 +76,18 @@ func hashLanes(hashes []Hash, prefix byte, data []byte, size int) (done int) {
 
 // store writes each lane's digest.
 func (state *laneState) store(hashes []Hash) {
-	for i := range 8 {
-		first, step := place(i, 0), place(i, 1)-place(i, 0)
+	if !simd.AVX512 {
 		for lane := range hashes[:lanes] {
-			binary.BigEndian.PutUint32(hashes[lane][4*i:], state[first+lane*step])
+			hash, words := &hashes[lane], (*[8]uint32)(state[8*lane:])
+			for i, low := range &[...]int{2, 6, 0, 4} { // where B, D, F and H are
+				binary.BigEndian.PutUint64(hash[8*i:], uint64(words[low+1])<<32|uint64(words[low]))
+			}
+		}
+		return
+	}
+	for i := range 8 {
+		for lane := range hashes[:lanes] {
+			binary.BigEndian.PutUint32(hashes[lane][4*i:], state[i*lanes+lane])
 		}
 	}
 }

@@ -16,26 +16,20 @@ const (
 // until it has one for each lane, so callers interleave independent chains of
 // products, and flush before they touch a result by any other means.
 type engine struct {
-	vector unit // nil on the portable path
+	vector *queue // nil on the portable path
 	left   []leftLimb
 	right  []rightLimb
 	divider
-}
-
-// A unit makes several products at once.
-type unit interface {
-	push(m *Modulus, z, x, y residue)
-	flush()
 }
 
 // newEngine returns an engine for all moduli that are as long as m.
 func newEngine(m *Modulus) *engine {
 	size := len(m.limbs)
 	switch m.kernel {
-	case ifma:
-		return &engine{vector: newVectorUnit(size)}
-	case avx2:
-		return &engine{vector: newQuadUnit(size, int(m.radix))}
+	case simd.WithIFMA:
+		return &engine{vector: newQueue(newVectorUnit(size), size)}
+	case simd.WithAVX2:
+		return &engine{vector: newQueue(newQuadUnit(size, int(m.radix)), size)}
 	}
 	return &engine{left: make([]leftLimb, size), right: make([]rightLimb, size)}
 }

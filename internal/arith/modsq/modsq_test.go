@@ -8,6 +8,8 @@ import (
 	"math/rand"
 	"slices"
 	"testing"
+
+	"github.com/vespo-oracle/oracle/internal/arith/simd"
 )
 
 func bit(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
@@ -21,7 +23,7 @@ func randomOdd(random *rand.Rand, bits int) *big.Int {
 
 // eachModulus tries the least, the greatest and a random modulus of each size.
 func eachModulus(t *testing.T, sizes []int, test func(*testing.T, *Modulus, *rand.Rand)) {
-	for _, k := range kernels() {
+	for _, k := range simd.Kernels() {
 		for _, bits := range sizes {
 			t.Run(fmt.Sprintf("%s/bits=%d", k, bits), func(t *testing.T) {
 				random := rand.New(rand.NewSource(int64(bits)))
@@ -151,7 +153,7 @@ func TestFermat(t *testing.T) {
 }
 
 func BenchmarkProduct(b *testing.B) {
-	for _, k := range kernels() {
+	for _, k := range simd.Kernels() {
 		for _, bits := range []int{1024, 2048} {
 			b.Run(fmt.Sprintf("%s/bits=%d", k, bits), func(b *testing.B) {
 				m := newModulus(randomOdd(rand.New(rand.NewSource(1)), bits), k)

@@ -23,30 +23,10 @@ import (
 // MaxBits bounds the size of n, so that no column of a product overflows.
 const MaxBits = 8192
 
-// A kernel is a way to make products.
-type kernel string
-
-const (
-	portable kernel = "portable"
-	avx2     kernel = "AVX2"
-	ifma     kernel = "IFMA"
-)
-
-// kernels returns those that may run, the fastest first.
-func kernels() (all []kernel) {
-	if simd.IFMA {
-		all = append(all, ifma)
-	}
-	if simd.AVX2 {
-		all = append(all, avx2)
-	}
-	return append(all, portable)
-}
-
 // A Modulus holds what is precomputed for one n. It is safe for concurrent use.
 type Modulus struct {
 	n, square *big.Int
-	kernel    kernel
+	kernel    simd.Kernel
 	radix     uint     // bits in a limb
 	limbs     []uint64 // n
 	inverse   uint64   // −1/n modulo 2^radix
@@ -59,17 +39,17 @@ type residue []uint64
 
 // New prepares for arithmetic modulo n². n must be odd, above 1, and at most
 // [MaxBits] long.
-func New(n *big.Int) *Modulus { return newModulus(n, kernels()[0]) }
+func New(n *big.Int) *Modulus { return newModulus(n, simd.Kernels()[0]) }
 
-func newModulus(n *big.Int, k kernel) *Modulus {
+func newModulus(n *big.Int, k simd.Kernel) *Modulus {
 	// The portable product sums three rows of limb products in 128 bits, and AVX2 in 64.
 	radix, multiple := 60, 1
 	switch {
-	case k == ifma:
+	case k == simd.WithIFMA:
 		radix, multiple = simd.LimbBits, vectorLimbs
-	case k == avx2 && n.BitLen() <= 2304:
+	case k == simd.WithAVX2 && n.BitLen() <= 2304:
 		radix, multiple = 28, quadLimbs
-	case k == avx2:
+	case k == simd.WithAVX2:
 		radix, multiple = 27, quadLimbs
 	case n.BitLen() > 4096:
 		radix = 59

@@ -15,7 +15,7 @@ var (
 	IFMA = AVX512 && cpu.X86.HasAVX512IFMA && cpu.X86.HasAVX512VBMI
 
 	// AVX2 reports whether the arithmetic kernels for other processors may run.
-	AVX2 = cpu.X86.HasAVX2
+	AVX2 = cpu.X86.HasAVX2 && cpu.X86.HasFMA
 
 	// SHA reports whether the kernel for the SHA extensions may run.
 	SHA = AVX2 && cpuid.CPU.Has(cpuid.SHA)

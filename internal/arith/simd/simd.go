@@ -7,6 +7,27 @@ package simd
 
 //go:generate go run -C gen . ../..
 
+// A Kernel is a way to do arithmetic.
+type Kernel string
+
+// The ways, from the slowest.
+const (
+	Portable Kernel = "portable"
+	WithAVX2 Kernel = "AVX2"
+	WithIFMA Kernel = "IFMA"
+)
+
+// Kernels returns those that may run, the fastest first.
+func Kernels() (all []Kernel) {
+	if IFMA {
+		all = append(all, WithIFMA)
+	}
+	if AVX2 {
+		all = append(all, WithAVX2)
+	}
+	return append(all, Portable)
+}
+
 // Lanes is the number of 64-bit lanes in a [Vector].
 const Lanes = 8
 

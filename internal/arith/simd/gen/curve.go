@@ -8,18 +8,23 @@ import (
 // baseField is the modulus q of BN254's coordinates.
 const baseField = "21888242871839275222246405745257275088696311157297823662689037894645226208583"
 
+// fieldConstants returns q in so many limbs of so many bits, then −1/q modulo 2^bits, and then the mask of a limb.
+func fieldConstants(count, bits uint) (words []uint64) {
+	q, _ := new(big.Int).SetString(baseField, 10)
+	radix := big.NewInt(1 << bits)
+	inverse := new(big.Int).ModInverse(new(big.Int).Sub(radix, new(big.Int).Mod(q, radix)), radix)
+	mask := radix.Uint64() - 1
+	for i := range count {
+		words = append(words, new(big.Int).Rsh(q, i*bits).Uint64()&mask)
+	}
+	return append(words, inverse.Uint64(), mask)
+}
+
 // curveKernels emits arithmetic modulo q on sixteen elements at a time: two
 // halves of eight, each in five vectors of limbs. Elements are always reduced,
 // and are in gnark-crypto's Montgomery form, with R = 2^256.
 func curveKernels(f *file) {
-	q, _ := new(big.Int).SetString(baseField, 10)
-	radix := big.NewInt(1 << limbBits)
-	inverse := new(big.Int).ModInverse(new(big.Int).Sub(radix, new(big.Int).Mod(q, radix)), radix)
-	var words []uint64
-	for i := range uint(limbs) {
-		words = append(words, new(big.Int).Rsh(q, i*limbBits).Uint64()&limbMask)
-	}
-	constants := f.table("constants", append(words, inverse.Uint64(), limbMask)...)
+	constants := f.table("constants", fieldConstants(limbs, limbBits)...)
 	arithmetic := func(name, doc string, parameters []parameter, body func(h fieldHalf)) {
 		f.function(name, doc, parameters, func() {
 			for i, register := range append(slices.Clone(fieldModulus), fieldInverse, fieldMask) {

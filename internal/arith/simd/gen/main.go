@@ -15,7 +15,7 @@ func main() {
 		log.Fatal("usage: gen FOLDER")
 	}
 	for name, generators := range map[string][]func(*file){
-		"curve":  {curveKernels},
+		"curve":  {curveKernels, curveAVX2Kernels},
 		"matrix": {matrixKernels, matrixAVX2Kernels},
 		"merkle": {sha256Kernel, sha256PairKernel},
 		"modsq":  {modsqKernels, modsqAVX2Kernels},

@@ -1,83 +1,105 @@
 package main
 
+import "math"
+
 const (
-	weightBits  = 26
-	weightLimbs = 10
+	weightLimbs = 10 // of dotHalf
+	wideLimbs   = 6  // of accumulateQuads
+	cellWords   = 8
 )
 
-// matrixAVX2Kernels emits products of 32 bits of a cell with 26 bits of a weight.
 func matrixAVX2Kernels(f *file) {
 	accumulateQuads(f)
 	dotHalf(f)
 }
 
-// accumulateQuads has a cell in each lane. Each part of a cell has a weight of its own,
-// which is shifted and reduced beforehand, so that all parts go to the same ten sums.
+// accumulateQuads has a cell in each lane. It makes each sum of products twice, roughly in
+// floating point and exactly modulo 2^32. matrix/quad_accumulator.go shows why those determine it.
 func accumulateQuads(f *file) {
 	const sums, data, groups, weights, columns, stride operand = "DI", "SI", "CX", "DX", "BX", "AX"
 	const cells, weight, count operand = "R8", "R9", "R10"
-	mask := f.table("weightMask", 1<<weightBits-1)
-	sum, spare, words, part := series(ymm, 0, weightLimbs), series(ymm, 10, 2), series(ymm, 12, 2), ymm(14)
-	multiply := func() {
-		parts := 0
-		// The loads overlap in byte 15, so that none passes the cell's end.
-		for half, shifts := range [2][2][2]int{{{0, 32}, {0, 32}}, {{8, 40}, {0, 32}}} {
-			for i, register := range spare {
-				f.op("VMOVDQU", at(cells, i*cellSize+15*half), xmm(10+i))
-				f.op("VINSERTI128", imm(1), at(cells, (i+2)*cellSize+15*half), register, register)
-			}
-			f.op("VPUNPCKLQDQ", spare[1], spare[0], words[0])
-			f.op("VPUNPCKHQDQ", spare[1], spare[0], words[1])
-			for i, word := range words {
-				for _, shift := range shifts[i] {
-					factor := word
-					if shift > 0 {
-						factor = part
-						f.op("VPSRLQ", imm(shift), word, part)
-					}
-					for j := range sum {
-						f.mulAdd32(quad(weight, parts*weightLimbs+j), factor, spare[j%2], sum[j])
-					}
-					parts++
-				}
+	const wordWeights = wideLimbs + wideLimbs/2
+	constants := f.table("quadConstants", math.Float64bits(0x3p83), 0x8000000080000000)
+	const ones = math.MaxUint64
+	// What follows a cell is in the top byte of its last word.
+	withinCell := f.table("withinCell", ones, ones, 0x00FFFFFF00FFFFFF, 0x00FFFFFF00FFFFFF)
+
+	rough, exact, pairs := series(ymm, 0, wideLimbs), series(ymm, 6, wideLimbs/2), series(ymm, 9, 2)
+	words, twice, float, spare, signs := ymm(11), ymm(12), ymm(13), ymm(14), ymm(15)
+	// multiply takes word i of four cells from the lower half of words, and word i+4 from the upper.
+	multiply := func(i int) {
+		for half := range 2 {
+			first := (i + half*cellWords/2) * wordWeights
+			f.op("VPERM2I128", imm(0x11*half), words, words, twice)
+			f.op("VCVTDQ2PD", xmm(11+half), float)
+			for j, sum := range exact {
+				f.op("VFMADD231PD", quad(weight, first+2*j), float, rough[2*j])
+				f.op("VPMULLD", quad(weight, first+wideLimbs+j), twice, spare)
+				f.op("VFMADD231PD", quad(weight, first+2*j+1), float, rough[2*j+1])
+				f.op("VPADDD", spare, sum, sum)
 			}
 		}
 	}
-	f.function("accumulateQuads", "adds at most eight weighted columns, stride bytes apart, to one sum\nfor each of their first quads, and carries those sums.",
+	addColumn := func() {
+		for i, side := range []string{"L", "H"} {
+			for j, pair := range pairs {
+				f.op("VMOVDQU", at(cells, 2*j*cellSize), pair)
+				f.op("VPUNPCK"+side+"DQ", at(cells, (2*j+1)*cellSize), pair, pair)
+			}
+			for j, side := range []string{"L", "H"} {
+				f.op("VPUNPCK"+side+"QDQ", pairs[1], pairs[0], words)
+				if 2*i+j == cellWords/2-1 {
+					f.op("VPAND", withinCell.at(0), words, words)
+				}
+				f.op("VPXOR", signs, words, words)
+				multiply(2*i + j)
+			}
+		}
+	}
+	settle := func() {
+		rounding := words
+		f.op("VPBROADCASTQ", constants.at(0), rounding)
+		for j, high := range rough {
+			if j%2 == 1 {
+				f.op("VEXTRACTI128", imm(1), exact[j/2], xmm(6+j/2))
+			}
+			f.op("VCVTDQ2PD", xmm(6+j/2), float)
+			f.op("VSUBPD", float, high, high)
+			f.op("VADDPD", quad(sums, 2*j), float, float)
+			f.op("VMOVDQU", float, quad(sums, 2*j))
+			f.op("VADDPD", rounding, high, high)
+			f.add(quad(sums, 2*j+1), high)
+			f.op("VMOVDQU", high, quad(sums, 2*j+1))
+		}
+	}
+	f.function("accumulateQuads", "adds at most four weighted columns, stride bytes apart, to one sum\nfor each of their first quads. It reads one byte past the last cell.",
 		[]parameter{
 			{"sums", "*quadSum", sums}, {"data", "*byte", data}, {"quads", "int", groups},
-			{"weights", "*partWeights", weights}, {"columns", "int", columns}, {"stride", "int", stride},
+			{"weights", "*cellWeights", weights}, {"columns", "int", columns}, {"stride", "int", stride},
 		},
 		func() {
-			low := ymm(15)
-			f.op("VPBROADCASTQ", mask.at(0), low)
+			f.op("VPBROADCASTQ", constants.at(8), signs)
 			f.loop("quads", groups, 1, func() {
-				for j := range sum {
-					f.op("VMOVDQU", quad(sums, j), sum[j])
+				for _, sum := range series(ymm, 0, wordWeights) {
+					f.op("VPXOR", sum, sum, sum)
 				}
 				f.op("MOVQ", data, cells)
 				f.op("MOVQ", weights, weight)
 				f.op("MOVQ", columns, count)
 				f.loop("columns", count, 1, func() {
-					multiply()
+					addColumn()
 					f.op("ADDQ", stride, cells)
-					f.op("ADDQ", imm(8*weightLimbs*quadSize), weight)
+					f.op("ADDQ", imm(cellWords*wordWeights*quadSize), weight)
 				})
-				f.op("VMOVDQU", quad(sums, weightLimbs), part)
-				for j, next := range append(sum[1:weightLimbs:weightLimbs], part) {
-					f.op("VPSRLQ", imm(weightBits), sum[j], spare[0])
-					f.add(spare[0], next)
-					f.op("VPAND", low, sum[j], sum[j])
-					f.op("VMOVDQU", sum[j], quad(sums, j))
-				}
-				f.op("VMOVDQU", part, quad(sums, weightLimbs))
+				settle()
 				f.op("ADDQ", imm(4*cellSize), data)
-				f.op("ADDQ", imm((weightLimbs+1)*quadSize), sums)
+				f.op("ADDQ", imm(2*wideLimbs*quadSize), sums)
 			})
 		})
 }
 
-// dotHalf has one cell in a register, whose even and odd words go to sums of their own.
+// dotHalf multiplies 32 bits of a cell by 26 bits of a weight. It has one cell in a register,
+// whose even and odd words go to sums of their own.
 // Twenty sums would not fit the registers, so it takes half of each weight.
 func dotHalf(f *file) {
 	const out, data, cells, weights operand = "DI", "SI", "CX", "DX"
