@@ -110,6 +110,7 @@ func BenchmarkOneByteWrite(b *testing.B) {
 		f.add("next-audit-gas", float64(w.passes(id).Gas))
 	}
 	f.add("disk-overhead-%", 100*(float64(diskUse(w.ProverHome()))/float64(10*units.GiB+10*units.MiB)-1))
+	readAll(io.Discard, w.packs()...)
 	for range repeats {
 		start := time.Now()
 		f.add("10GiB-prove-gas", float64(w.change("prove", deals[10*units.GiB]).Gas))

@@ -131,4 +131,10 @@ func compareReads(b *testing.B, prepare func(path string)) {
 	b.ReportMetric(ours/plain, "x-plain")
 }
 
-func BenchmarkWarmRead(b *testing.B) { compareReads(b, func(string) {}) }
+func BenchmarkWarmRead(b *testing.B) {
+	compareReads(b, func(path string) {
+		file, err := os.Open(path)
+		st.Check(b, err)
+		drain(b, file, make([]byte, benchBlock))
+	})
+}

@@ -5,10 +5,10 @@ import (
 	"io"
 	"math/rand/v2"
 	"os"
-	"sync"
-	"unsafe"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/vespo-oracle/oracle/internal/directio"
 )
 
 // An audit reads far more than any cache holds, and filling the page cache takes
@@ -16,20 +16,13 @@ import (
 // is not cached already is read past it, some chunks ahead of its reader.
 const (
 	minDirect   = 4 << 20
-	directChunk = 2 << 20 // one huge page
+	directChunk = directio.BufferSize
 	directAhead = 4
-	directAlign = 4096
+	directAlign = directio.Align
 )
 
-var directBuffers = sync.Pool{New: func() any {
-	unaligned := make([]byte, 2*directChunk)
-	buffer := (*[directChunk]byte)(unaligned[-uintptr(unsafe.Pointer(&unaligned[0]))%directChunk:])
-	_ = unix.Madvise(buffer[:], unix.MADV_HUGEPAGE) // the disk then takes a chunk as one segment, at three times the rate
-	return buffer
-}}
-
 type chunk struct {
-	buffer *[directChunk]byte
+	buffer *directio.Buffer
 	start  int64
 	filled chan int // how many bytes, which after an error are too few
 }
@@ -69,7 +62,7 @@ func isCold(file *os.File, offset int64) bool {
 
 func (r *directReader) readAhead() {
 	for ; len(r.ahead) < directAhead && r.next < r.end; r.next += directChunk {
-		c := chunk{directBuffers.Get().(*[directChunk]byte), r.next, make(chan int, 1)}
+		c := chunk{directio.NewBuffer(), r.next, make(chan int, 1)}
 		r.ahead = append(r.ahead, c)
 		go func() {
 			n, _ := r.direct.ReadAt(c.buffer[:], c.start)
@@ -97,7 +90,7 @@ func (r *directReader) Read(p []byte) (n int, err error) {
 
 func (r *directReader) takeChunk() {
 	if r.current.buffer != nil {
-		directBuffers.Put(r.current.buffer)
+		r.current.buffer.Release()
 	}
 	r.current, r.ahead = r.ahead[0], r.ahead[1:]
 	want := min(directChunk, r.end-r.current.start)
@@ -110,7 +103,7 @@ func (r *directReader) takeChunk() {
 // Close leaves the buffers of reads that are still under way to the garbage collector.
 func (r *directReader) Close() error {
 	if r.current.buffer != nil {
-		directBuffers.Put(r.current.buffer)
+		r.current.buffer.Release()
 		r.current, r.data = chunk{}, nil
 	}
 	return errors.Join(r.direct.Close(), r.plain.Close())

@@ -12,6 +12,8 @@ import (
 	"syscall"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/vespo-oracle/oracle/internal/directio"
 )
 
 const temporaryPrefix = ".incoming-"
@@ -90,7 +92,7 @@ func (f *Folder) Put(ctx context.Context, name string, data []byte) error {
 	}
 	// Workers may read as another user; the folder's own mode decides who can.
 	_ = file.Chmod(0o644) // Some shared file systems have no modes.
-	if _, err = file.Write(data); err == nil {
+	if err = directio.WriteAt(file, data, 0); err == nil {
 		err = syncFile(file)
 	}
 	closeErr := file.Close()
@@ -122,12 +124,13 @@ func (f *Folder) Open(ctx context.Context, name string, offset, length int64) (i
 
 func openPlainRange(file *os.File, offset, length int64) io.ReadCloser {
 	adviseSequential(file, offset, length)
-	return &fileReader{file, io.NewSectionReader(file, offset, length)}
+	return &fileReader{file: file, section: io.NewSectionReader(file, offset, length)}
 }
 
 type fileReader struct {
-	file    *os.File
-	section *io.SectionReader
+	file       *os.File
+	section    *io.SectionReader
+	unmappable bool
 }
 
 func (r *fileReader) Read(p []byte) (int, error) {

@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/vespo-oracle/oracle/internal/directio"
 )
 
 // A packer gathers the blocks of one pack in memory. It must be released.
@@ -25,6 +27,7 @@ func (p *packer) add(hash hashKey, data []byte) {
 	if need := len(p.data) + len(data); need > cap(p.data) && need > packSize/8 {
 		// On the heap a large buffer would cost twice its size, in the collector's headroom.
 		if buffer, err := unix.Mmap(-1, 0, packSize, unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON); err == nil {
+			directio.AdviseHugePages(buffer)
 			p.data, p.mapped = append(buffer[:0], p.data...), true
 		}
 	}

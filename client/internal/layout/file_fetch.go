@@ -18,6 +18,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
+	"github.com/vespo-oracle/oracle/internal/directio"
 	"github.com/vespo-oracle/oracle/storage/gateway"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
@@ -35,10 +36,10 @@ const (
 // leafFetch is the download of a file's leaves from the gateway.
 type leafFetch struct {
 	stored
+	earlier  leftover
 	out      *os.File
 	progress *ui.Task
 	leaves   chan unixfs.Leaf
-	had      int64 // the bytes of content that out had at the start
 	salvage  bool
 	// A gateway that has stayed out of reach is not asked again.
 	noGateway atomic.Bool
@@ -67,8 +68,9 @@ func (f file) fetchColumns(ctx context.Context, nodes unixfs.Getter, out *os.Fil
 	if err != nil {
 		return nil, err
 	}
-	earlier := &leafFetch{stored: f.stored, out: out, had: info.Size(), progress: f.s.UI.Start("Fetching", f.size)}
-	defer earlier.progress.Done()
+	progress := f.s.UI.Start("Fetching", f.size)
+	defer progress.Done()
+	earlier := leftover{f.body, out, info.Size(), progress}
 	var wanted transfer.Spans
 	var checked uint64
 	if earlier.had > 0 {
@@ -88,14 +90,16 @@ func (f file) fetchColumns(ctx context.Context, nodes unixfs.Getter, out *os.Fil
 		defer walking.Wait()
 		defer stop()
 	}
-	return f.collect(ctx, wanted.Add(merkle.Span{First: checked, End: f.columns()}), func(index uint64, content []byte) error {
-		earlier.progress.Add(len(content))
-		_, err := out.WriteAt(content, int64(f.part(index).Start))
+	writer := directio.NewWriter(out)
+	missing, err := f.collect(ctx, wanted.Add(merkle.Span{First: checked, End: f.columns()}), func(index uint64, content []byte) error {
+		progress.Add(len(content))
+		_, err := writer.WriteAt(content, int64(f.part(index).Start))
 		if (index+1)*uint64(f.block)%flushEvery == 0 {
 			local.WriteBehind(out)
 		}
 		return err
 	})
+	return missing, cmp.Or(writer.Close(), err)
 }
 
 // fetchLeaves writes the blocks that the gateway serves and that out does not have yet, and returns the others.
@@ -109,8 +113,9 @@ func (f file) fetchLeaves(ctx context.Context, nodes unixfs.Getter, out *os.File
 	if err := out.Truncate(had); err != nil {
 		return nil, err
 	}
-	l := &leafFetch{stored: f.stored, out: out, had: had, salvage: salvage, progress: s.UI.Start("Fetching", v.Size), leaves: make(chan unixfs.Leaf, 256)}
-	defer l.progress.Done()
+	progress := s.UI.Start("Fetching", v.Size)
+	defer progress.Done()
+	l := &leafFetch{stored: f.stored, earlier: leftover{f.body, out, had, progress}, out: out, salvage: salvage, progress: progress, leaves: make(chan unixfs.Leaf, 256)}
 	workers, working := errgroup.WithContext(ctx)
 	for range min(buffers, v.Columns) {
 		workers.Go(func() error { return l.work(working) })
@@ -148,8 +153,16 @@ func (l *leafFetch) canDoWithout(ctx context.Context, err error) bool {
 	return ctx.Err() == nil && (l.salvage || errors.Is(err, gateway.ErrNotServed))
 }
 
-// has reports whether an earlier fetch has left a leaf in its place.
-func (l *leafFetch) has(leaf unixfs.Leaf, buffer []byte) bool {
+// leftover is what an earlier fetch has left in a file.
+type leftover struct {
+	body
+	out      *os.File
+	had      int64 // its bytes of content
+	progress *ui.Task
+}
+
+// has reports whether a leaf is in its place, and then counts it as progress.
+func (l leftover) has(leaf unixfs.Leaf, buffer []byte) bool {
 	data := buffer[:l.columnLength(leaf.Index)]
 	if int64(l.part(leaf.Index).Start) >= l.had {
 		return false
@@ -164,9 +177,9 @@ func (l *leafFetch) has(leaf unixfs.Leaf, buffer []byte) bool {
 func (l *leafFetch) work(ctx context.Context) error {
 	buffer := merkle.NewMultiBuffer(int(l.block), l.version.Columns)
 	var asked []unixfs.Leaf
-	old := make([]byte, min(l.had, 1)*int64(l.block))
+	old := make([]byte, min(l.earlier.had, 1)*int64(l.block))
 	for leaf := range l.leaves {
-		if l.had > 0 && l.has(leaf, old) {
+		if l.earlier.had > 0 && l.earlier.has(leaf, old) {
 			continue
 		}
 		asked = append(asked, leaf)

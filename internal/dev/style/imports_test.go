@@ -30,7 +30,7 @@ var layers = [][]string{
 	{"internal/wallet", "internal/units", "internal/durable", "internal/packed", "internal/encryption"},
 	{"testnet", "storage", "dpor"},
 	{"bindings", "vespo"},
-	{"internal/arith", "internal/retry", "internal/netguard", "internal/stall", "internal/hostfs"},
+	{"internal/arith", "internal/retry", "internal/netguard", "internal/stall", "internal/hostfs", "internal/directio"},
 	{"internal/merkle"},
 }
 

@@ -1,0 +1,64 @@
+package directio
+
+import "os"
+
+// A Writer gathers consecutive writes to a file in one buffer, while another is on its way to the disk.
+// So a call may report the failure of an earlier one. It is for one goroutine at a time, and must be closed.
+type Writer struct {
+	file *os.File
+	err  error
+
+	filling    *Buffer // for the aligned part of the file that has start in it
+	start, end int64
+	leaving    chan error // the outcome of the write that is under way, or nil
+}
+
+// NewWriter returns a Writer of a file that nothing else reads or writes until the Writer is closed.
+func NewWriter(file *os.File) *Writer { return &Writer{file: file} }
+
+// WriteAt implements [io.WriterAt].
+func (w *Writer) WriteAt(p []byte, offset int64) (written int, _ error) {
+	if offset != w.end {
+		w.send()
+		w.start, w.end = offset, offset
+	}
+	for written < len(p) && w.err == nil {
+		if w.filling == nil {
+			w.filling = NewBuffer()
+		}
+		n := copy(w.filling[w.end%BufferSize:], p[written:])
+		written, w.end = written+n, w.end+int64(n)
+		if w.end%BufferSize == 0 {
+			w.send()
+		}
+	}
+	return written, w.err
+}
+
+// send starts the write of what has been gathered, once the one before has succeeded.
+func (w *Writer) send() {
+	w.wait()
+	if w.filling == nil || w.err != nil {
+		return
+	}
+	buffer, start, size, outcome := w.filling, w.start, w.end-w.start, make(chan error, 1)
+	w.filling, w.start, w.leaving = nil, w.end, outcome
+	go func() {
+		err := WriteAt(w.file, buffer[start%BufferSize:][:size], start)
+		buffer.Release()
+		outcome <- err
+	}()
+}
+
+func (w *Writer) wait() {
+	if w.leaving != nil {
+		w.err, w.leaving = <-w.leaving, nil
+	}
+}
+
+// Close writes all that is left, and leaves the file open.
+func (w *Writer) Close() error {
+	w.send()
+	w.wait()
+	return w.err
+}

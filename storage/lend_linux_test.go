@@ -1,0 +1,97 @@
+package storage_test
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"github.com/consensys/gnark-crypto/ecc/bn254/fr"
+	"golang.org/x/sys/unix"
+
+	"github.com/vespo-oracle/oracle/internal/arith/matrix"
+	"github.com/vespo-oracle/oracle/internal/dev/check"
+	"github.com/vespo-oracle/oracle/storage"
+	st "github.com/vespo-oracle/oracle/storage/internal/storetest"
+)
+
+// lender is what the pass of an audit looks for.
+type lender interface {
+	io.ReadCloser
+	Lend(unit int, use func([]byte)) (int, error)
+}
+
+// onDisk stores slots in a pack, at an offset that is no multiple of a page. It returns the pack's path.
+func onDisk(t *testing.T, slots, size int) (*st.Fixture, string) {
+	dir := t.TempDir()
+	f := st.New(t, check.Must(storage.OpenFolder(dir)))
+	f.Write("deal", 0, slices.Insert(st.Blocks(1, slots, size), 0, st.Raw([]byte("short")))...)
+	return f, filepath.Join(dir, f.Extents("deal", 1)[0].Pack.Name())
+}
+
+func TestLendingGivesWhatReadingDoes(t *testing.T) {
+	const slots, stride = 180, 64 << 10
+	f, pack := onDisk(t, slots, stride)
+	rng, extents := rand.New(rand.NewPCG(1, 1)), f.Extents("deal", slots+1)
+	for round, cut := range []int64{0, 0, 1, 1, 5000, 3 << 20, 3 << 20} {
+		check.OK(os.Truncate(pack, check.Must(os.Stat(pack)).Size()-cut))
+		want, wantLost := f.Stream(extents, stride)
+		check.Must(os.ReadFile(pack))
+		if round%2 == 1 {
+			file := check.Must(os.Open(pack))
+			check.OK(errors.Join(unix.Fadvise(int(file.Fd()), 0, 0, unix.FADV_DONTNEED), file.Close()))
+		}
+		var got []byte
+		var lost []uint64
+		r := storage.OpenExtents(t.Context(), f.Bucket, extents, stride, func(slot uint64, _ error) { lost = append(lost, slot) }).(lender)
+		lent := 0
+		for len(got) < len(want) {
+			unit := stride << rng.IntN(3)
+			n := check.Must(r.Lend(unit, func(data []byte) { got = append(got, data...) }))
+			check.Equal(t, "what is lent beyond whole units", n%unit, 0)
+			lent += n
+			if n == 0 {
+				got = append(got, check.Must(io.ReadAll(io.LimitReader(r, stride)))...)
+			}
+		}
+		check.OK(r.Close())
+		if !bytes.Equal(got, want) || !slices.Equal(lost, wantLost) || cut == 0 && lent < len(want)/2 {
+			t.Errorf("round %d: other bytes, or lost slots %v for %v, or only %d bytes lent", round, lost, wantLost, lent)
+		}
+	}
+}
+
+func TestAPackThatIsCutWhileItIsLentGivesAnError(t *testing.T) {
+	const slots, stride = 8, 64 << 10
+	f, pack := onDisk(t, slots, stride)
+	open := func() lender {
+		r := storage.OpenExtents(t.Context(), f.Bucket, f.Extents("deal", slots+1)[1:], stride, nil).(lender)
+		t.Cleanup(func() { check.OK(r.Close()) })
+		return r
+	}
+	func() {
+		defer func() { check.Equal(t, "another panic", recover(), "another") }()
+		_, _ = open().Lend(stride, func([]byte) { panic("another") })
+	}()
+	// The first cut stays within the last page, and so gives no signal.
+	for _, cut := range []int64{3, 6 * stride} {
+		r, data := open(), check.Must(os.ReadFile(pack))
+		_, err := r.Lend(stride, func(lent []byte) {
+			check.OK(os.Truncate(pack, int64(len(data))-cut))
+			matrix.NewAccumulator(stride).Add(lent, make(fr.Vector, slots))
+		})
+		check.Is(t, "lending", err, storage.ErrUnavailable)
+		_, err = r.Read(make([]byte, 1))
+		check.Is(t, "reading on", err, storage.ErrUnavailable)
+
+		r = open()
+		for range 2 {
+			check.Equal(t, "bytes lent after a failure to map", check.Must(r.Lend(stride, func([]byte) {})), 0)
+			check.OK(os.WriteFile(pack, data, 0o600))
+		}
+	}
+}
