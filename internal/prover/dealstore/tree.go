@@ -2,17 +2,13 @@ package dealstore
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/bits"
-	"slices"
 
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
-	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage"
 )
 
@@ -70,62 +66,6 @@ func (d *Deal) column(ctx context.Context, index uint64) (dpor.Column, error) {
 		return nil, fmt.Errorf("column %d: %w", index, err)
 	}
 	return block.RawData()[entry.Offset:][:entry.Length], nil
-}
-
-// Run returns a run of pieces of a version, with its path.
-func (d *Deal) Run(ctx context.Context, sequence deal.Sequence, span merkle.Span) (wire.Run, error) {
-	return NewRuns(d, sequence).Read(ctx, span)
-}
-
-// Runs reads runs of one version, for one goroutine. Neighbours share most of their paths, so it keeps the last.
-type Runs struct {
-	deal     *Deal
-	sequence deal.Sequence
-	siblings []merkle.Span
-	path     merkle.Path
-}
-
-// NewRuns returns a reader of a version's runs.
-func NewRuns(d *Deal, sequence deal.Sequence) *Runs { return &Runs{deal: d, sequence: sequence} }
-
-func (r *Runs) node(span merkle.Span) (merkle.Hash, bool, error) {
-	if at := slices.Index(r.siblings, span); at >= 0 {
-		return r.path[at], true, nil
-	}
-	return r.deal.nodes()(span)
-}
-
-// Read is [Deal.Run].
-func (r *Runs) Read(ctx context.Context, span merkle.Span) (wire.Run, error) {
-	d, run := r.deal, wire.Run{Span: span}
-	err := d.at(r.sequence, func(record Record) error {
-		perColumn := wire.PiecesPerColumn(record.BlockSize)
-		index := span.First / perColumn
-		column, err := d.column(ctx, index)
-		if run.Lost = errors.Is(err, storage.ErrDamaged); run.Lost {
-			return nil
-		}
-		if err != nil {
-			return err
-		}
-		within := merkle.Span{First: span.First % perColumn, End: span.First%perColumn + span.Len()}
-		size := uint64(len(column))
-		run.Data = column[min(within.First*dpor.PieceSize, size):min(within.End*dpor.PieceSize, size)]
-		if span.Len() < perColumn {
-			leaves := record.BlockSize.PieceHashes(column)
-			for _, sibling := range wire.Position(within, perColumn).Siblings() {
-				run.Path = append(run.Path, merkle.Root(leaves[sibling.First*span.Len():sibling.End*span.Len()]))
-			}
-		}
-		place := merkle.Position{Index: index, Size: record.Version.Columns}
-		above, err := merkle.Lookup(r.node).Path(place)
-		if err == nil {
-			r.siblings, r.path = place.Siblings(), above
-		}
-		run.Path = append(run.Path, above...)
-		return err
-	})
-	return run, err
 }
 
 // BlockAt returns the CID of the block that a column is cut from, or Undef.
