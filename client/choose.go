@@ -99,7 +99,7 @@ func candidates(ctx context.Context, c *Client, given []rental.Prover, listed bo
 }
 
 // warnOfTwin tells of a running deal with one of the provers and the same CID. It reads
-// a file only if there is one of its size.
+// a file through only if one of its size may begin as it does.
 func warnOfTwin(ctx context.Context, c *Client, content layout.Content, block dpor.BlockSize, provers []rental.Prover) error {
 	known, err := c.catalog(ctx)
 	if err != nil {
@@ -119,7 +119,7 @@ func warnOfTwin(ctx context.Context, c *Client, content layout.Content, block dp
 		if d.Status != deal.Active || d.Record.Unfinished.Waiting() || isFile && (v.Size != content.Size || d.Terms.BlockSize != block || content.Encrypted != "") {
 			continue
 		}
-		if !slices.Contains(accounts(), d.Prover) {
+		if content.Differs != nil && content.Differs(ctx, d.Record.FirstLeaf, v.Version) || !slices.Contains(accounts(), d.Prover) {
 			continue
 		}
 		ours, err := root()

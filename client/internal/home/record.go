@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -50,6 +51,14 @@ type Record struct {
 	Dropped bool `json:"dropped,omitempty"`
 	// Listed says that the URL is a stranger's, from the chain's list of provers.
 	Listed bool `json:"listed,omitempty"`
+	// FirstLeaf is only a hint, which saves reading another file of the same size.
+	FirstLeaf FirstLeaf `json:"first_leaf,omitzero"`
+}
+
+// FirstLeaf names the first block of the file that has the CID Root.
+type FirstLeaf struct {
+	Root cid.Cid `json:"root"`
+	Leaf cid.Cid `json:"leaf"`
 }
 
 const (

@@ -3,13 +3,10 @@ package layout
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-
-	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/local"
@@ -36,16 +33,11 @@ func NewFile(in *local.Input, block dpor.BlockSize, profile unixfs.Profile, encr
 		r.kind = encryption.File
 	}
 	content := r.content(deal.FileLayout(profile))
-	content.Root = func(ctx context.Context) (cid.Cid, error) {
-		leaves, buffer := make([]unixfs.Leaf, plain.columns()), make(dpor.Column, block)
-		for index := range plain.columns() {
-			column, err := plain.column(ctx, index, buffer)
-			if err = cmp.Or(err, ctx.Err()); err != nil {
-				return cid.Undef, err
-			}
-			leaves[index] = unixfs.Leaf{Index: index, Digest: sha256.Sum256(column)}
-		}
-		return unixfs.Update(ctx, nil, unixfs.File{BlockSize: uint32(block), Profile: profile}, in.Size, leaves, nil)
+	twin := &twinCheck{plain: plain, profile: profile}
+	content.Root = twin.root
+	if !encrypt {
+		content.Differs = twin.differs
+		rememberFirstLeaf(content.Draft)
 	}
 	return content
 }

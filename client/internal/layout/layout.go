@@ -14,6 +14,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/local"
 	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
@@ -152,6 +153,8 @@ type Content struct {
 	Encrypted encryption.Kind
 	// Root returns the CID that the content has before any encryption.
 	Root func(context.Context) (cid.Cid, error)
+	// Differs, unless nil, reports whether a glance shows that the content is not that of a version.
+	Differs func(context.Context, home.FirstLeaf, deal.Version) bool
 	// Bind, unless nil, fits the draft to a deal, before it is sent there.
 	Bind func(*session.Session) error
 }
