@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"unsafe"
 
@@ -27,7 +28,8 @@ func (r *fileReader) lend(unit, most int, use func([]byte)) (int, error) {
 		return 0, nil
 	}
 	r.unmappable = true // until all has worked, since a disk may take seconds over each try at a bad sector
-	if !whole() {
+	// A wait for the disk in a page fault, unlike one in a read, would hold up the garbage collector and so all else.
+	if !isCached(r.file, offset, size) || !whole() {
 		return 0, nil
 	}
 	before := offset % int64(os.Getpagesize())
@@ -36,8 +38,8 @@ func (r *fileReader) lend(unit, most int, use func([]byte)) (int, error) {
 		return 0, nil
 	}
 	defer unix.Munmap(mapped) //nolint:errcheck // it fails only for what was never mapped
-	// This gives an error for a page that cannot be read, where touching it would give a signal.
-	if unix.Madvise(mapped, unix.MADV_POPULATE_READ) != nil {
+	// A page that cannot be read is left to Read, which can tell what is lost.
+	if !survives(mapped, touchPages) {
 		return 0, nil
 	}
 	if !survives(mapped[before:], use) || !whole() {
@@ -46,6 +48,27 @@ func (r *fileReader) lend(unit, most int, use func([]byte)) (int, error) {
 	r.unmappable = false
 	_, err = r.section.Seek(size, io.SeekCurrent)
 	return int(size), err
+}
+
+// isCached reports whether the page cache has all of a range. Linux tells that since 6.5, to those who own a file or may write it.
+func isCached(file *os.File, offset, size int64) bool {
+	var pages unix.Cachestat_t
+	err := unix.Cachestat(uint(file.Fd()), &unix.CachestatRange{Off: uint64(offset), Len: uint64(size)}, &pages, 0)
+	page := int64(os.Getpagesize())
+	return err == nil && int64(pages.Cache) > (offset+size-1)/page-offset/page
+}
+
+// touchPages reads a byte of each page. That takes under half the time of MADV_POPULATE_READ.
+func touchPages(mapped []byte) {
+	// The first round takes the faults, each of which maps 64 KiB. The second moves on by a line less than a page, to use all sets of the cache.
+	var all byte
+	for _, step := range [...]int{64 << 10, os.Getpagesize() - 64} {
+		for at := 0; at < len(mapped); at += step {
+			all |= mapped[at]
+		}
+	}
+	all |= mapped[len(mapped)-1]
+	runtime.KeepAlive(all)
 }
 
 // survives calls use, and reports false if a page of a mapped file went away meanwhile.

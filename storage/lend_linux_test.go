@@ -30,7 +30,15 @@ func onDisk(t *testing.T, slots, size int) (*st.Fixture, string) {
 	dir := t.TempDir()
 	f := st.New(t, check.Must(storage.OpenFolder(dir)))
 	f.Write("deal", 0, slices.Insert(st.Blocks(1, slots, size), 0, st.Raw([]byte("short")))...)
-	return f, filepath.Join(dir, f.Extents("deal", 1)[0].Pack.Name())
+	pack := filepath.Join(dir, f.Extents("deal", 1)[0].Pack.Name())
+	file := check.Must(os.Open(pack))
+	defer file.Close()
+	check.Must(io.Copy(io.Discard, file))
+	var pages unix.Cachestat_t
+	if unix.Cachestat(uint(file.Fd()), &unix.CachestatRange{}, &pages, 0) != nil || pages.Cache == 0 {
+		t.Skip("this kernel or file system does not tell what it has cached")
+	}
+	return f, pack
 }
 
 func TestLendingGivesWhatReadingDoes(t *testing.T) {
@@ -63,6 +71,22 @@ func TestLendingGivesWhatReadingDoes(t *testing.T) {
 			t.Errorf("round %d: other bytes, or lost slots %v for %v, or only %d bytes lent", round, lost, wantLost, lent)
 		}
 	}
+}
+
+func TestARangeThatIsPartlyUncachedIsNotLent(t *testing.T) {
+	const slots, stride = 16, 64 << 10
+	f, pack := onDisk(t, slots, stride)
+	lent := func() int {
+		r := storage.OpenExtents(t.Context(), f.Bucket, f.Extents("deal", slots+1)[1:], stride, nil).(lender)
+		defer r.Close()
+		return check.Must(r.Lend(stride, func([]byte) {}))
+	}
+	check.Equal(t, "bytes lent from the cache", lent(), slots*stride)
+	file := check.Must(os.OpenFile(pack, os.O_WRONLY, 0))
+	defer file.Close()
+	// A hole is in no cache, whatever the file system.
+	check.OK(unix.Fallocate(int(file.Fd()), unix.FALLOC_FL_PUNCH_HOLE|unix.FALLOC_FL_KEEP_SIZE, 0, slots/2*stride))
+	check.Equal(t, "bytes lent from the disk", lent(), 0)
 }
 
 func TestAPackThatIsCutWhileItIsLentGivesAnError(t *testing.T) {
