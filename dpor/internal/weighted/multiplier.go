@@ -19,8 +19,11 @@ type multiplier struct {
 	sums       []matrix.Accumulator
 	buffer     []byte
 	columns    []uint64
-	weights    []fr.Element
+	weights    [][]fr.Element // for each weighting, those of the columns
 }
+
+// buffersAhead is for how many buffers of columns the weights are made at once, since a call may cost an inversion.
+const buffersAhead = 32
 
 // multipliers holds some whose sums are zero. For a small deal, a new one costs more than the pass.
 var multipliers sync.Pool
@@ -35,11 +38,11 @@ func newMultiplier(block int, weightings []Weights) *multiplier {
 		block:      block,
 		weightings: weightings,
 		buffer:     make([]byte, count*block),
-		columns:    make([]uint64, count),
-		weights:    make([]fr.Element, count),
+		columns:    make([]uint64, 0, count*buffersAhead),
 	}
 	for range weightings {
 		m.sums = append(m.sums, matrix.NewAccumulator(block))
+		m.weights = append(m.weights, make([]fr.Element, cap(m.columns)))
 	}
 	return m
 }
@@ -50,9 +53,10 @@ func (m *multiplier) add(ctx context.Context, data Source, stretch vespo.Range) 
 		return err
 	}
 	defer stream.Close()
+	m.columns = m.columns[:0]
 	take := func(cells []byte) {
 		for part := range slices.Chunk(cells, len(m.buffer)) {
-			stretch.First = m.multiply(stretch.First, part)
+			stretch.First = m.multiply(stretch, part)
 		}
 	}
 	from, lends := stream.(lender)
@@ -67,7 +71,7 @@ func (m *multiplier) add(ctx context.Context, data Source, stretch vespo.Range) 
 				continue
 			}
 		}
-		cells := m.buffer[:int(min(stretch.Len(), uint64(len(m.columns))))*m.block]
+		cells := m.buffer[:int(min(stretch.Len(), uint64(len(m.buffer)/m.block)))*m.block]
 		if _, err := io.ReadFull(stream, cells); err != nil {
 			return err
 		}
@@ -76,16 +80,25 @@ func (m *multiplier) add(ctx context.Context, data Source, stretch vespo.Range) 
 	return nil
 }
 
-// multiply adds the columns from first on, no more than the buffer would hold, and returns the next.
-func (m *multiplier) multiply(first uint64, cells []byte) uint64 {
-	count := len(cells) / m.block
-	columns, weights := m.columns[:count], m.weights[:count]
-	for i := range columns {
-		columns[i] = first + uint64(i)
+// multiply adds the first columns of a stretch, no more than the buffer would hold, and returns the next.
+func (m *multiplier) multiply(stretch vespo.Range, cells []byte) uint64 {
+	count := uint64(len(cells) / m.block)
+	if len(m.columns) == 0 || stretch.First+count-m.columns[0] > uint64(len(m.columns)) {
+		m.weigh(stretch)
+	}
+	for j, sum := range m.sums {
+		sum.Add(cells, m.weights[j][stretch.First-m.columns[0]:][:count])
+	}
+	return stretch.First + count
+}
+
+// weigh makes the weights of the first columns of a stretch.
+func (m *multiplier) weigh(stretch vespo.Range) {
+	m.columns = m.columns[:min(stretch.Len(), uint64(cap(m.columns)))]
+	for i := range m.columns {
+		m.columns[i] = stretch.First + uint64(i)
 	}
 	for j, weigh := range m.weightings {
-		weigh(weights, columns)
-		m.sums[j].Add(cells, weights)
+		weigh(m.weights[j][:len(m.columns)], m.columns)
 	}
-	return first + uint64(count)
 }
