@@ -8,6 +8,7 @@ import (
 const (
 	vectorSize = 64 // bytes in an AVX-512 register
 	quadSize   = 32 // and in an AVX2 one
+	lineSize   = 64 // and in a line of the cache
 	limbBits   = 52
 	limbMask   = 1<<limbBits - 1
 )
@@ -118,6 +119,13 @@ func (f *file) interleave(piece func(f *file, half int)) {
 	}
 	for i := range lines[0] {
 		f.text.WriteString(lines[0][i] + lines[1][i])
+	}
+}
+
+// prefetch asks for the cache lines of size bytes, from offset bytes after the address in base. It never faults.
+func (f *file) prefetch(base operand, offset, size int) {
+	for line := 0; line < size; line += lineSize {
+		f.op("PREFETCHT0", at(base, offset+line))
 	}
 }
 

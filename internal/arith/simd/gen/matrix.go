@@ -7,6 +7,9 @@ const (
 
 	// Four cells lie within two overlapping vectors, this far apart.
 	secondLoad = 4*cellSize - vectorSize
+
+	// The processor's own prefetching stops at the end of each page, so the kernels ask for cells this many bytes early.
+	cellsAhead = 2048
 )
 
 // matrixKernels emits the products of eight cells at a time, taken straight from
@@ -72,6 +75,7 @@ func (m *cellProduct) end(sum operand) {
 // multiply adds the product of the weights and the eight cells at data.
 func (m *cellProduct) multiply(data operand) {
 	first, second, limb := zmm(23), zmm(24), zmm(25)
+	m.prefetch(data, cellsAhead, groupSize)
 	picked := [2][]operand{zmms(26, 3), zmms(29, 3)}
 	for half := range picked {
 		m.move(at(data, half*groupSize/2), first)

@@ -41,6 +41,7 @@ func accumulateQuads(f *file) {
 		}
 	}
 	addColumn := func() {
+		f.prefetch(cells, cellsAhead, 4*cellSize)
 		for i, side := range []string{"L", "H"} {
 			for j, pair := range pairs {
 				f.op("VMOVDQU", at(cells, 2*j*cellSize), pair)
