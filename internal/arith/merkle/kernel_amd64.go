@@ -5,11 +5,17 @@
 package merkle
 
 // compress hashes blocks of sixteen messages, which are stride bytes apart.
+// It prefetches what lies ahead bytes after each block.
 //
 //go:noescape
-func compress(state *laneState, data *byte, stride int, blocks int)
+func compress(state *laneState, data *byte, stride int, blocks int, ahead int)
+
+// digests writes the digest of each lane of compress.
+//
+//go:noescape
+func digests(hashes *[lanes]Hash, state *laneState)
 
 // compressPairs is compress, two messages at a time, for a state that lies lane by lane.
 //
 //go:noescape
-func compressPairs(state *laneState, data *byte, stride int, blocks int)
+func compressPairs(state *laneState, data *byte, stride int, blocks int, ahead int)

@@ -4,10 +4,14 @@
 
 package merkle
 
-func compress(*laneState, *byte, int, int) {
+func compress(*laneState, *byte, int, int, int) {
 	panic("this build has no kernels")
 }
 
-func compressPairs(*laneState, *byte, int, int) {
+func digests(*[lanes]Hash, *laneState) {
+	panic("this build has no kernels")
+}
+
+func compressPairs(*laneState, *byte, int, int, int) {
 	panic("this build has no kernels")
 }

@@ -36,10 +36,15 @@ var initialState = func() (state laneState) {
 
 // absorb hashes blocks of each lane's message. The messages are stride bytes apart.
 func (state *laneState) absorb(data *byte, stride, blocks int) {
+	// Short messages are followed by those of the next call, and a long one by its own next blocks.
+	ahead := lanes * stride
+	if stride > 1<<10 {
+		ahead = 4 * sha256.BlockSize
+	}
 	if simd.AVX512 {
-		compress(state, data, stride, blocks)
+		compress(state, data, stride, blocks, ahead)
 	} else {
-		compressPairs(state, data, stride, blocks)
+		compressPairs(state, data, stride, blocks, ahead)
 	}
 }
 
@@ -76,18 +81,14 @@ func hashLanes(hashes []Hash, prefix byte, data []byte, size int) (done int) {
 
 // store writes each lane's digest.
 func (state *laneState) store(hashes []Hash) {
-	if !simd.AVX512 {
-		for lane := range hashes[:lanes] {
-			hash, words := &hashes[lane], (*[8]uint32)(state[8*lane:])
-			for i, low := range &[...]int{2, 6, 0, 4} { // where B, D, F and H are
-				binary.BigEndian.PutUint64(hash[8*i:], uint64(words[low+1])<<32|uint64(words[low]))
-			}
-		}
+	if simd.AVX512 {
+		digests((*[lanes]Hash)(hashes), state)
 		return
 	}
-	for i := range 8 {
-		for lane := range hashes[:lanes] {
-			binary.BigEndian.PutUint32(hashes[lane][4*i:], state[i*lanes+lane])
+	for lane := range hashes[:lanes] {
+		hash, words := &hashes[lane], (*[8]uint32)(state[8*lane:])
+		for i, low := range &[...]int{2, 6, 0, 4} { // where B, D, F and H are
+			binary.BigEndian.PutUint64(hash[8*i:], uint64(words[low+1])<<32|uint64(words[low]))
 		}
 	}
 }

@@ -4,7 +4,7 @@ package main
 // for the one before, so two messages in turn take little longer than one.
 func sha256PairKernel(f *file) {
 	constants, swap := table("roundConstants"), table("byteSwap") // those of sha256Kernel
-	const state, data, stride, blocks operand = "DI", "SI", "DX", "CX"
+	const state, data, stride, blocks, ahead operand = "DI", "SI", "DX", "CX", "BX"
 	const first, second, left, pairs operand = "R8", "R9", "R10", "R11"
 	const register = 16
 	implied, order := xmm(0), xmm(15)
@@ -42,7 +42,7 @@ func sha256PairKernel(f *file) {
 		}
 	}
 	f.function("compressPairs", "is compress, two messages at a time, for a state that lies lane by lane.",
-		[]parameter{{"state", "*laneState", state}, {"data", "*byte", data}, {"stride", "int", stride}, {"blocks", "int", blocks}},
+		[]parameter{{"state", "*laneState", state}, {"data", "*byte", data}, {"stride", "int", stride}, {"blocks", "int", blocks}, {"ahead", "int", ahead}},
 		func() {
 			f.op("VMOVDQU", swap.at(0), order)
 			f.op("MOVQ", imm(8), pairs)
@@ -62,6 +62,7 @@ func sha256PairKernel(f *file) {
 						f.op("VMOVDQU", half, memory)
 					})
 					for _, s := range streams {
+						f.op("PREFETCHT0", "("+s.data+")("+ahead+"*1)")
 						f.op("ADDQ", imm(4*register), s.data)
 					}
 				})
