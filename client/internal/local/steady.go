@@ -9,7 +9,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/cespare/xxhash/v2"
+	"github.com/zeebo/xxh3"
 
 	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
@@ -25,7 +25,7 @@ type witness struct {
 
 	mu     sync.Mutex
 	runs   []run
-	digest *xxhash.Digest // of the last run
+	digest *xxh3.Hasher // of the last run
 }
 
 // run is a range that was read in order.
@@ -38,7 +38,7 @@ func (w *witness) saw(data []byte, offset int64) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if len(w.runs) == 0 || w.runs[len(w.runs)-1].end != offset {
-		w.runs, w.digest = append(w.runs, run{start: offset}), xxhash.New()
+		w.runs, w.digest = append(w.runs, run{start: offset}), xxh3.New()
 	}
 	_, _ = w.digest.Write(data) // it never fails
 	last := &w.runs[len(w.runs)-1]
@@ -73,7 +73,7 @@ func (in *Input) Steady(ctx context.Context) error {
 }
 
 func (in *Input) reread(ctx context.Context, r run) error {
-	digest, buffer := xxhash.New(), make([]byte, min(r.end-r.start, 256<<10))
+	digest, buffer := xxh3.New(), make([]byte, min(r.end-r.start, 256<<10))
 	for at := r.start; at < r.end && ctx.Err() == nil; at += int64(len(buffer)) {
 		buffer = buffer[:min(int64(len(buffer)), r.end-at)]
 		n, err := in.data.ReadAt(buffer, in.start+at)
