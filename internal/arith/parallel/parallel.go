@@ -26,23 +26,28 @@ func OverlapReads() {
 // For runs task(ctx, 0), …, task(ctx, n-1), starting them in that order and at
 // most [Cores] at a time. The first error cancels the rest and is returned.
 func For(ctx context.Context, n int, task func(ctx context.Context, i int) error) error {
-	group, ctx := errgroup.WithContext(ctx)
 	var next atomic.Int64
-	for range min(n, Cores()) {
-		group.Go(func() error {
-			for {
-				i := int(next.Add(1) - 1)
-				if i >= n {
-					return nil
-				}
-				if err := ctx.Err(); err != nil {
-					return err
-				}
-				if err := task(ctx, i); err != nil {
-					return err
-				}
+	work := func(ctx context.Context) error {
+		for {
+			i := int(next.Add(1) - 1)
+			if i >= n {
+				return nil
 			}
-		})
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			if err := task(ctx, i); err != nil {
+				return err
+			}
+		}
+	}
+	workers := min(n, Cores())
+	if workers == 1 { // a goroutine would only wake threads
+		return work(ctx)
+	}
+	group, ctx := errgroup.WithContext(ctx)
+	for range workers {
+		group.Go(func() error { return work(ctx) })
 	}
 	return group.Wait()
 }
