@@ -86,6 +86,25 @@ func (p *Parity) Replace(k uint64, before, after Column) {
 	p.changes.Add(k, after)
 }
 
+// Append is [Parity.Replace] for several columns that held zeros, or were not there. It is faster for a few
+// megabytes of whole columns, and panics unless there is an index for each.
+func (p *Parity) Append(indexes []uint64, columns []Column) {
+	if len(indexes) != len(columns) {
+		panic(fmt.Sprintf("dpor: %d indexes for %d columns", len(indexes), len(columns)))
+	}
+	for _, column := range columns {
+		if err := p.block.checkColumn(column); err != nil {
+			panic("dpor: " + err.Error())
+		}
+	}
+	if p.changes == nil {
+		return
+	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	weighted.AddAll(p.changes, indexes, columns)
+}
+
 // Transcripts returns the points and their vectors, with all changes so far. More
 // changes may follow.
 func (p *Parity) Transcripts() []Transcript {

@@ -76,6 +76,30 @@ func TestParityIsTheVectorOfAnAudit(t *testing.T) {
 	}
 }
 
+func TestAppendedColumnsGiveTheVectorOfAnAudit(t *testing.T) {
+	for _, block := range []dpor.BlockSize{small, 64 << 10, dpor.MaxBlockSize} {
+		data := randomBytes(3, 5<<20-77)
+		d := store(t, block, data)
+		var empty, want []dpor.Transcript
+		for range 2 {
+			r, answer := d.answer(t)
+			empty, want = append(empty, dpor.Transcript{Point: r, Vector: block.ZeroVector()}), append(want, dpor.Transcript{Point: r, Vector: answer.Vector})
+		}
+		var indexes []uint64
+		var columns []dpor.Column
+		for _, k := range rand.New(rand.NewPCG(1, 2)).Perm(int(block.Columns(uint64(len(data))))) {
+			indexes, columns = append(indexes, uint64(k)), append(columns, column(block, data, uint64(k)))
+		}
+		parity := must(dpor.OpenParity(block, empty))
+		parity.Append(indexes[:1], columns[:1]) // too few to be multiplied where they lie
+		parity.Append(indexes[1:], columns[1:])
+		clear(data)
+		if !reflect.DeepEqual(parity.Transcripts(), want) {
+			t.Errorf("with blocks of %d bytes, the parity is not the answers at its points", block)
+		}
+	}
+}
+
 func TestParityRefusesMisuse(t *testing.T) {
 	_, err := dpor.OpenParity(2*small, must(dpor.NewParity(small, 1)).Transcripts())
 	wantError(t, err, dpor.ErrMalformedVector)

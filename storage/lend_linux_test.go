@@ -106,7 +106,7 @@ func TestAPackThatIsCutWhileItIsLentGivesAnError(t *testing.T) {
 		r, data := open(), check.Must(os.ReadFile(pack))
 		_, err := r.Lend(stride, func(lent []byte) {
 			check.OK(os.Truncate(pack, int64(len(data))-cut))
-			matrix.NewAccumulator(stride).Add(lent, make(fr.Vector, slots))
+			matrix.NewAccumulator(stride).Add(slices.Collect(slices.Chunk(lent, stride)), make(fr.Vector, slots))
 		})
 		check.Is(t, "lending", err, storage.ErrUnavailable)
 		_, err = r.Read(make([]byte, 1))

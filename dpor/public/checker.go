@@ -62,15 +62,33 @@ func NewChecker(b dpor.BlockSize, key Key, labels Labels) (*Checker, error) {
 // once, and before or after their tags. It keeps no reference to the bytes, and
 // leaves it to [Checker.Verify] to report misuse.
 func (c *Checker) AddColumn(k uint64, column dpor.Column) {
+	c.AddColumns([]uint64{k}, []dpor.Column{column})
+}
+
+// AddColumns is [Checker.AddColumn] for several columns, each with its index. It is faster for a few megabytes of whole ones.
+func (c *Checker) AddColumns(indexes []uint64, columns []dpor.Column) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if err := checkColumn(c.block, k, column); err != nil {
+	if err := c.fill(indexes, columns); err != nil {
 		c.err = cmp.Or(c.err, fmt.Errorf("%w: %w", ErrTags, err))
-	} else if !c.filled.add(k) {
-		c.err = cmp.Or(c.err, fmt.Errorf("%w: column %d was given twice", ErrTags, k))
-	} else {
-		c.y.Add(k, column)
+		return
 	}
+	weighted.AddAll(c.y, indexes, columns)
+}
+
+func (c *Checker) fill(indexes []uint64, columns []dpor.Column) error {
+	if len(indexes) != len(columns) {
+		return fmt.Errorf("there are %d indexes for %d columns", len(indexes), len(columns))
+	}
+	for i, k := range indexes {
+		if err := checkColumn(c.block, k, columns[i]); err != nil {
+			return err
+		}
+		if !c.filled.add(k) {
+			return fmt.Errorf("column %d was given twice", k)
+		}
+	}
+	return nil
 }
 
 // AddTags takes in the tags of some columns, using all cores. It returns [ErrTags]

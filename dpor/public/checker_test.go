@@ -99,6 +99,11 @@ func TestTheCheckerRefusesMisuse(t *testing.T) {
 			wantError(t, c.AddTags(t.Context(), []uint64{0}, d.tags), nil)
 			return c.Verify(t.Context(), powers)
 		},
+		"more indexes than columns": func(c *public.Checker) error {
+			c.AddColumns([]uint64{1}, nil)
+			wantError(t, c.AddTags(t.Context(), []uint64{0}, d.tags), nil)
+			return c.Verify(t.Context(), powers)
+		},
 		"a long column": func(c *public.Checker) error {
 			c.AddColumn(1, make([]byte, small+1))
 			wantError(t, c.AddTags(t.Context(), []uint64{0, 1}, []public.Tag{d.tags[0], {}}), nil)
@@ -132,4 +137,21 @@ func TestTheCheckerTakesAnyOrderAndSurvivesCancelling(t *testing.T) {
 	wantError(t, checker.Verify(cancelled(t), powers), context.Canceled)
 	wantError(t, checker.Verify(t.Context(), secret.Powers(small)), public.ErrPowers)
 	wantError(t, checker.Verify(t.Context(), powers), nil)
+}
+
+func TestTheCheckerFindsAChangeAmongManyColumns(t *testing.T) {
+	d := store(t, 1, large, randomBytes(1, 3<<20-5))
+	indexes, columns := numbers(len(d.tags)), slices.Collect(slices.Chunk(dpor.Column(d.data), int(large)))
+	check := func() error {
+		checker := must(public.NewChecker(large, key, d.labels))
+		checker.AddColumns(indexes, columns)
+		wantError(t, checker.AddTags(t.Context(), indexes, d.tags), nil)
+		return checker.Verify(t.Context(), powers)
+	}
+	wantError(t, check(), nil)
+	for _, at := range []int{0, int(large) - 1, len(d.data) - 1} {
+		d.data[at] ^= 1
+		wantError(t, check(), public.ErrTags)
+		d.data[at] ^= 1
+	}
 }

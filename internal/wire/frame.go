@@ -106,18 +106,27 @@ func (r *Reader) Peek() (Kind, error) {
 	return Kind(kind[0]), nil
 }
 
-// frame reads a frame of the given kind and of at least the given length.
-func (r *Reader) frame(kind Kind, least int) ([]byte, error) {
+// frameLength reads the head of a frame of the given kind and of at least the given length.
+func (r *Reader) frameLength(kind Kind, least int) (int, error) {
 	var head [frameHead]byte
 	if _, err := io.ReadFull(r.in, head[:]); err != nil {
-		return nil, cutShort(err)
+		return 0, cutShort(err)
 	}
 	length := int64(binary.BigEndian.Uint32(head[1:]))
 	if Kind(head[0]) != kind || length < int64(least) || length > maxFrame {
-		return nil, fmt.Errorf("%w: a frame of kind %d and %d bytes, where kind %d is due", ErrMalformed, head[0], length, kind)
+		return 0, fmt.Errorf("%w: a frame of kind %d and %d bytes, where kind %d is due", ErrMalformed, head[0], length, kind)
 	}
-	r.buf = slices.Grow(r.buf[:0], int(length))[:length]
-	_, err := io.ReadFull(r.in, r.buf)
+	return int(length), nil
+}
+
+// frame is frameLength for the whole frame.
+func (r *Reader) frame(kind Kind, least int) ([]byte, error) {
+	length, err := r.frameLength(kind, least)
+	if err != nil {
+		return nil, err
+	}
+	r.buf = slices.Grow(r.buf[:0], length)[:length]
+	_, err = io.ReadFull(r.in, r.buf)
 	return r.buf, cutShort(err)
 }
 

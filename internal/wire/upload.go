@@ -33,8 +33,21 @@ type Column struct {
 
 const columnHead = 16
 
+// IncomingColumn is a [Column] whose Size bytes of data are next in a stream. Only a failure may skip Fill.
+type IncomingColumn struct {
+	Index                uint64
+	Length, Offset, Size uint32
+	from                 io.Reader
+}
+
 // Whole reports whether the change leaves nothing of the old column.
-func (c Column) Whole() bool { return len(c.Data) == int(c.Length) }
+func (c IncomingColumn) Whole() bool { return c.Size == c.Length }
+
+// Fill reads the data into its place in a column of Length bytes.
+func (c IncomingColumn) Fill(column dpor.Column) error {
+	_, err := io.ReadFull(c.from, column[c.Offset:][:c.Size])
+	return cutShort(err)
+}
 
 // Shape follows an upload's columns, and introduces its key patch.
 type Shape struct {
@@ -56,18 +69,22 @@ func (w *Writer) Column(c Column) error {
 	return w.frame(KindColumn, head, c.Data)
 }
 
-// Column reads a change to a column. Ok is false if the columns are over.
-func (r *Reader) Column() (c Column, ok bool, err error) {
+// Column reads a change to a column, up to its data. Ok is false if the columns are over.
+func (r *Reader) Column() (c IncomingColumn, ok bool, err error) {
 	if kind, err := r.Peek(); kind != KindColumn {
-		return Column{}, false, cutShort(err)
+		return c, false, cutShort(err)
 	}
-	body, err := r.frame(KindColumn, columnHead)
+	length, err := r.frameLength(KindColumn, columnHead)
 	if err != nil {
-		return Column{}, false, err
+		return c, false, err
 	}
-	c = Column{binary.BigEndian.Uint64(body), binary.BigEndian.Uint32(body[8:]), binary.BigEndian.Uint32(body[12:]), body[columnHead:]}
-	if uint64(c.Offset)+uint64(len(c.Data)) > uint64(c.Length) {
-		return Column{}, false, fmt.Errorf("%w: the bytes of column %d pass its end", ErrMalformed, c.Index)
+	var head [columnHead]byte
+	if _, err := io.ReadFull(r.in, head[:]); err != nil {
+		return c, false, cutShort(err)
+	}
+	c = IncomingColumn{binary.BigEndian.Uint64(head[:]), binary.BigEndian.Uint32(head[8:]), binary.BigEndian.Uint32(head[12:]), uint32(length - columnHead), r.in}
+	if uint64(c.Offset)+uint64(c.Size) > uint64(c.Length) {
+		return IncomingColumn{}, false, fmt.Errorf("%w: the bytes of column %d pass its end", ErrMalformed, c.Index)
 	}
 	return c, true, nil
 }

@@ -123,9 +123,13 @@ func FuzzReader(f *testing.F) {
 		for err == nil {
 			switch kind, _ := r.Peek(); kind { // at the end, reading the frame fails too
 			case KindColumn:
-				var c Column
-				if c, _, err = r.Column(); int(c.Offset)+len(c.Data) > int(c.Length) {
+				var c IncomingColumn
+				if c, _, err = r.Column(); int(c.Offset)+int(c.Size) > int(c.Length) || c.Size > maxFrame {
 					t.Fatalf("%+v passes its end", c)
+				}
+				if err == nil {
+					c.Offset = 0
+					err = c.Fill(make(dpor.Column, c.Size))
 				}
 			case KindKeys:
 				_, err = io.ReadAll(r.Keys())

@@ -18,6 +18,7 @@ type multiplier struct {
 	weightings []Weights
 	sums       []matrix.Accumulator
 	buffer     []byte
+	cells      [][]byte // the columns being multiplied
 	columns    []uint64
 	weights    [][]fr.Element // for each weighting, those of the columns
 }
@@ -86,8 +87,10 @@ func (m *multiplier) multiply(stretch vespo.Range, cells []byte) uint64 {
 	if len(m.columns) == 0 || stretch.First+count-m.columns[0] > uint64(len(m.columns)) {
 		m.weigh(stretch)
 	}
+	m.cells = slices.AppendSeq(m.cells[:0], slices.Chunk(cells, m.block))
+	defer clear(m.cells) // they may be a mapping, whose addresses the heap can take over
 	for j, sum := range m.sums {
-		sum.Add(cells, m.weights[j][stretch.First-m.columns[0]:][:count])
+		sum.Add(m.cells, m.weights[j][stretch.First-m.columns[0]:][:count])
 	}
 	return stretch.First + count
 }

@@ -2,6 +2,7 @@ package weighted
 
 import (
 	"context"
+	"slices"
 
 	"github.com/consensys/gnark-crypto/ecc/bn254/fr"
 
@@ -9,83 +10,125 @@ import (
 	"github.com/vespo-oracle/oracle/internal/arith/parallel"
 )
 
-// A batch has up to maxParts parts of partSize bytes. A longer one would leave the cache before it is multiplied.
 const (
-	partSize = 1 << 20
-	maxParts = 4
+	// batchSize is the number of bytes that are worth spreading over the cores, and that a Tally gathers for that.
+	batchSize = 2 << 20
+	// tileColumns is for how many columns a tile stays in a core's cache, while all weightings go over it.
+	tileColumns = 16
 )
 
-// A Tally is [Sum] for columns that are handed to it one by one, in any order. It
-// gathers them in batches, and spreads each batch over the cores. It is not safe
-// for concurrent use.
+// A Tally is [Sum] for columns that are handed to it, in any order. It multiplies them in batches, and cuts
+// each batch across its columns into tiles, for the cores to share. It is not safe for concurrent use.
 type Tally struct {
-	block      int
-	weightings []Weights
-
-	// The batch.
-	cells    []byte
-	columns  []uint64
-	negative []bool
-
-	// With more cores than weightings, a batch is also cut into parts. The sum of
-	// part i under weighting j is at i·len(weightings) + j, and nil until needed.
+	block, tile int // in bytes of a column
+	weightings  []Weights
+	gathered    []byte // the cells of waiting
+	waiting     []term
+	// The sum of tile i under weighting j is at i·len(weightings) + j, and nil until needed.
 	sums []matrix.Accumulator
+}
+
+type term struct {
+	index    uint64
+	cells    []byte
+	negative bool
 }
 
 // NewTally returns zero sums of columns of block bytes, one for each weighting.
 func NewTally(block int, weightings ...Weights) *Tally {
-	parts := min(maxParts, (parallel.Cores()+len(weightings)-1)/len(weightings))
-	return &Tally{block: block, weightings: weightings, sums: make([]matrix.Accumulator, parts*len(weightings))}
+	const step = 8 * matrix.CellSize // what the widest kernel takes
+	up := func(x, by int) int { return (x + by - 1) / by }
+	tile := up(up(block, step), up(block*tileColumns, matrix.BytesAtOnce())) * step
+	return &Tally{block: block, tile: tile, weightings: weightings, sums: make([]matrix.Accumulator, up(block, tile)*len(weightings))}
 }
 
 // Add adds column k, which has at most a block of bytes. It copies them.
-func (t *Tally) Add(k uint64, column []byte) { t.gather(k, column, false) }
+func (t *Tally) Add(k uint64, column []byte) { t.gather(term{k, column, false}) }
 
 // Subtract undoes [Tally.Add].
-func (t *Tally) Subtract(k uint64, column []byte) { t.gather(k, column, true) }
+func (t *Tally) Subtract(k uint64, column []byte) { t.gather(term{k, column, true}) }
 
-func (t *Tally) gather(k uint64, column []byte, negative bool) {
-	if len(column) == 0 {
+// AddAll is [Tally.Add] for each of some columns. If they make a batch, it multiplies the whole ones where they lie.
+func AddAll[Column ~[]byte](t *Tally, indexes []uint64, columns []Column) {
+	var batch []term
+	for i, column := range columns {
+		if len(column) == t.block && len(columns)*t.block >= batchSize {
+			batch = append(batch, term{index: indexes[i], cells: column})
+		} else {
+			t.Add(indexes[i], column)
+		}
+	}
+	t.multiply(batch)
+}
+
+func (t *Tally) gather(x term) {
+	if len(x.cells) == 0 {
 		return
 	}
-	t.cells = append(append(t.cells, column...), make([]byte, t.block-len(column))...)
-	t.columns, t.negative = append(t.columns, k), append(t.negative, negative)
-	if len(t.cells) >= partSize*len(t.sums)/len(t.weightings) {
+	t.gathered = append(append(t.gathered, x.cells...), make([]byte, t.block-len(x.cells))...)
+	t.waiting = append(t.waiting, term{index: x.index, negative: x.negative})
+	if len(t.gathered) >= batchSize {
 		t.flush()
 	}
 }
 
 func (t *Tally) flush() {
-	count, ways := len(t.columns), len(t.weightings)
-	parts := min(count, len(t.sums)/ways)
+	for i := range t.waiting {
+		t.waiting[i].cells = t.gathered[i*t.block:][:t.block]
+	}
+	t.multiply(t.waiting)
+	t.gathered, t.waiting = t.gathered[:0], t.waiting[:0]
+}
+
+func (t *Tally) multiply(batch []term) {
+	if len(batch) == 0 {
+		return
+	}
+	weights := t.weigh(batch)
 	// A batch is too short to be worth cancelling, and no task fails.
-	_ = parallel.For(context.Background(), parts*ways, func(_ context.Context, task int) error {
-		part := task / ways
-		first, end := part*count/parts, (part+1)*count/parts
-		weights := make([]fr.Element, end-first)
-		t.weightings[task%ways](weights, t.columns[first:end])
-		for i, negative := range t.negative[first:end] {
-			if negative {
+	_ = parallel.For(context.Background(), len(t.sums), func(_ context.Context, task int) error {
+		start := task / len(weights) * t.tile
+		size := min(t.tile, t.block-start)
+		tile := make([][]byte, len(batch))
+		for i, x := range batch {
+			tile[i] = x.cells[start:][:size]
+		}
+		if t.sums[task] == nil {
+			t.sums[task] = matrix.NewAccumulator(size)
+		}
+		t.sums[task].Add(tile, weights[task%len(weights)])
+		return nil
+	})
+}
+
+// weigh returns the weights of a batch under each weighting.
+func (t *Tally) weigh(batch []term) []fr.Vector {
+	indexes, all := make([]uint64, len(batch)), make([]fr.Vector, len(t.weightings))
+	for i, x := range batch {
+		indexes[i] = x.index
+	}
+	for j, weigh := range t.weightings {
+		weights := make(fr.Vector, len(batch))
+		weigh(weights, indexes)
+		for i, x := range batch {
+			if x.negative {
 				weights[i].Neg(&weights[i])
 			}
 		}
-		if t.sums[task] == nil {
-			t.sums[task] = matrix.NewAccumulator(t.block)
-		}
-		t.sums[task].Add(t.cells[first*t.block:end*t.block], weights)
-		return nil
-	})
-	t.cells, t.columns, t.negative = t.cells[:0], t.columns[:0], t.negative[:0]
+		all[j] = weights
+	}
+	return all
 }
 
 // Sum returns the sum so far under weighting j. More columns may follow.
 func (t *Tally) Sum(j int) fr.Vector {
 	t.flush()
-	y := make(fr.Vector, matrix.Rows(t.block))
-	for ; j < len(t.sums); j += len(t.weightings) {
-		if t.sums[j] != nil {
-			y.Add(y, t.sums[j].Sum())
-		}
+	if t.sums[j] == nil {
+		return make(fr.Vector, matrix.Rows(t.block))
 	}
-	return y
+	var tiles []fr.Vector
+	for ; j < len(t.sums); j += len(t.weightings) {
+		tiles = append(tiles, t.sums[j].Sum())
+	}
+	return slices.Concat(tiles...)
 }

@@ -4,22 +4,21 @@
 
 package matrix
 
-// accumulate adds weighted columns, stride bytes apart, to one sum for each
-// of their first groups.
+// accumulate adds count weighted columns to one sum for each of their first groups.
 //
 //go:noescape
-func accumulate(sums *groupSum, data *byte, groups int, weights *limbs, columns int, stride int)
+func accumulate(sums *groupSum, columns *[]byte, weights *limbs, count int, groups int)
 
 // dot adds groups of cells, each cell with a weight of its own, to one sum.
 //
 //go:noescape
 func dot(sum *groupSum, data *byte, groups int, weights *groupWeights)
 
-// accumulateQuads adds at most four weighted columns, stride bytes apart, to one sum
-// for each of their first quads. It reads one byte past the last cell.
+// accumulateQuads adds at most four weighted columns to one sum for each of their
+// first quads. It reads one byte past the last cell.
 //
 //go:noescape
-func accumulateQuads(sums *quadSum, data *byte, quads int, weights *cellWeights, columns int, stride int)
+func accumulateQuads(sums *quadSum, columns *[]byte, weights *cellWeights, count int, quads int)
 
 // dotHalf adds at most 64 cells to a sum, each times five limbs of its weight.
 // It reads one byte past the last cell.

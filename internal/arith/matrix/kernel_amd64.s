@@ -49,16 +49,16 @@ DATA oddWords<>+16(SB)/8, $0x8080808007060504
 DATA oddWords<>+24(SB)/8, $0x80808080800e0d0c
 GLOBL oddWords<>(SB), RODATA|NOPTR, $32
 
-// func accumulate(sums *groupSum, data *byte, groups int, weights *limbs, columns int, stride int)
-TEXT ·accumulate(SB), NOSPLIT, $0-48
+// func accumulate(sums *groupSum, columns *[]byte, weights *limbs, count int, groups int)
+TEXT ·accumulate(SB), NOSPLIT, $0-40
 	MOVQ sums+0(FP), DI
-	MOVQ data+8(FP), SI
-	MOVQ groups+16(FP), CX
-	MOVQ weights+24(FP), DX
-	MOVQ columns+32(FP), BX
-	MOVQ stride+40(FP), AX
+	MOVQ columns+8(FP), SI
+	MOVQ weights+16(FP), DX
+	MOVQ count+24(FP), BX
+	MOVQ groups+32(FP), CX
+	XORQ AX, AX
 
-groups:
+sums:
 	VMOVDQU64 0(DI), Z0
 	VMOVDQU64 64(DI), Z1
 	VMOVDQU64 128(DI), Z2
@@ -77,11 +77,13 @@ groups:
 	VPXORQ Z15, Z15, Z15
 	VPXORQ Z16, Z16, Z16
 	VMOVDQU64 576(DI), Z17
-	MOVQ SI, R8
+	MOVQ SI, R11
 	MOVQ DX, R9
 	MOVQ BX, R10
 
 columns:
+	MOVQ 0(R11), R8
+	ADDQ AX, R8
 	VPBROADCASTQ 0(R9), Z18
 	VPBROADCASTQ 8(R9), Z19
 	VPBROADCASTQ 16(R9), Z20
@@ -165,7 +167,7 @@ columns:
 	VPMADD52HUQ Z21, Z25, Z16
 	VPMADD52LUQ Z22, Z25, Z8
 	VPMADD52HUQ Z22, Z25, Z17
-	ADDQ AX, R8
+	ADDQ $24, R11
 	ADDQ $40, R9
 	SUBQ $1, R10
 	JG columns
@@ -188,10 +190,10 @@ columns:
 	VPADDQ Z16, Z8, Z8
 	VMOVDQU64 Z8, 512(DI)
 	VMOVDQU64 Z17, 576(DI)
-	ADDQ $248, SI
+	ADDQ $248, AX
 	ADDQ $640, DI
 	SUBQ $1, CX
-	JG groups
+	JG sums
 
 	VZEROUPPER
 	RET
@@ -331,17 +333,17 @@ groups:
 	VZEROUPPER
 	RET
 
-// func accumulateQuads(sums *quadSum, data *byte, quads int, weights *cellWeights, columns int, stride int)
-TEXT ·accumulateQuads(SB), NOSPLIT, $0-48
+// func accumulateQuads(sums *quadSum, columns *[]byte, weights *cellWeights, count int, quads int)
+TEXT ·accumulateQuads(SB), NOSPLIT, $0-40
 	MOVQ sums+0(FP), DI
-	MOVQ data+8(FP), SI
-	MOVQ quads+16(FP), CX
-	MOVQ weights+24(FP), DX
-	MOVQ columns+32(FP), BX
-	MOVQ stride+40(FP), AX
+	MOVQ columns+8(FP), SI
+	MOVQ weights+16(FP), DX
+	MOVQ count+24(FP), BX
+	MOVQ quads+32(FP), CX
 	VPBROADCASTQ quadConstants<>+8(SB), Y15
+	XORQ AX, AX
 
-quads:
+sums:
 	VPXOR Y0, Y0, Y0
 	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
@@ -351,11 +353,13 @@ quads:
 	VPXOR Y6, Y6, Y6
 	VPXOR Y7, Y7, Y7
 	VPXOR Y8, Y8, Y8
-	MOVQ SI, R8
+	MOVQ SI, R11
 	MOVQ DX, R9
 	MOVQ BX, R10
 
 columns:
+	MOVQ 0(R11), R8
+	ADDQ AX, R8
 	PREFETCHT0 2048(R8)
 	PREFETCHT0 2112(R8)
 	VMOVDQU 0(R8), Y9
@@ -487,7 +491,7 @@ columns:
 	VPMULLD 2272(R9), Y12, Y14
 	VFMADD231PD 2176(R9), Y13, Y5
 	VPADDD Y14, Y8, Y8
-	ADDQ AX, R8
+	ADDQ $24, R11
 	ADDQ $2304, R9
 	SUBQ $1, R10
 	JG columns
@@ -538,10 +542,10 @@ columns:
 	VADDPD Y11, Y5, Y5
 	VPADDQ 352(DI), Y5, Y5
 	VMOVDQU Y5, 352(DI)
-	ADDQ $124, SI
+	ADDQ $124, AX
 	ADDQ $384, DI
 	SUBQ $1, CX
-	JG quads
+	JG sums
 
 	VZEROUPPER
 	RET

@@ -4,7 +4,7 @@
 
 package matrix
 
-func accumulate(*groupSum, *byte, int, *limbs, int, int) {
+func accumulate(*groupSum, *[]byte, *limbs, int, int) {
 	panic("this build has no kernels")
 }
 
@@ -12,7 +12,7 @@ func dot(*groupSum, *byte, int, *groupWeights) {
 	panic("this build has no kernels")
 }
 
-func accumulateQuads(*quadSum, *byte, int, *cellWeights, int, int) {
+func accumulateQuads(*quadSum, *[]byte, *cellWeights, int, int) {
 	panic("this build has no kernels")
 }
 

@@ -21,8 +21,8 @@ func Rows(size int) int { return (size + CellSize - 1) / CellSize }
 
 // An Accumulator sums weighted columns, for one goroutine.
 type Accumulator interface {
-	// Add adds len(weights) whole columns, which follow each other in data.
-	Add(data []byte, weights []fr.Element)
+	// Add adds whole columns, one for each weight.
+	Add(columns [][]byte, weights []fr.Element)
 	// Sum returns the sum so far, in a new vector with an entry for each row.
 	Sum() fr.Vector
 	// Reset makes the sum zero.

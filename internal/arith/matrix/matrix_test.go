@@ -38,6 +38,8 @@ func forms(u fr.Vector) map[string]Form {
 	return all
 }
 
+func cut(data []byte, size int) [][]byte { return slices.Collect(slices.Chunk(data, size)) }
+
 // addProduct adds weight times cell i of column to sum, with math/big.
 func addProduct(sum *fr.Element, column []byte, i int, weight fr.Element) {
 	cell := slices.Clone(column[i*CellSize : min(len(column), (i+1)*CellSize)])
@@ -77,7 +79,7 @@ func TestAccumulator(t *testing.T) {
 		for _, shape := range [][2]int{{1, 1}, {30, 3}, {31, 3}, {quadSize, 5}, {groupSize, 2}, {4096, 9}, {groupSize + 32, 5*carryEvery + 11}} {
 			size, count := shape[0], shape[1]
 			data, weights := input(size*count, count)
-			want := make(fr.Vector, Rows(size))
+			columns, want := cut(data, size), make(fr.Vector, Rows(size))
 			for k, weight := range weights {
 				for i := range want {
 					addProduct(&want[i], data[k*size:][:size], i, weight)
@@ -85,10 +87,11 @@ func TestAccumulator(t *testing.T) {
 			}
 			for _, step := range []int{1, 100, count} {
 				for path, a := range accumulators(size) {
-					a.Add(data, weights)
+					a.Add(columns, weights)
 					a.Reset()
 					for k := 0; k < count; k += step {
-						a.Add(data[k*size:], weights[k:min(count, k+step)])
+						end := min(count, k+step)
+						a.Add(columns[k:end], weights[k:end])
 					}
 					if !a.Sum().Equal(want) {
 						t.Errorf("%s, %s: %d columns of %d bytes, %d at a time, give the wrong sum", path, name, count, size, step)
@@ -115,7 +118,7 @@ func TestAccumulatorPastTheTopLimb(t *testing.T) {
 	for i := range len(weights) * simd.Lanes {
 		addProduct(&want[i%simd.Lanes], data, i, heaviest)
 	}
-	a.Add(data, weights)
+	a.Add(cut(data, groupSize), weights)
 	if !a.Sum().Equal(want) || a.unreduced != 2 {
 		t.Fatalf("the sum is wrong, or holds %d columns unreduced", a.unreduced)
 	}
@@ -148,7 +151,8 @@ func TestQuadKernelRoundsTheLargestSumsExactly(t *testing.T) {
 			}
 		}
 		var sum quadSum
-		accumulateQuads(&sum, &data[0][0], 1, &weights[0], columnsAtOnce, len(data[0]))
+		columns := [columnsAtOnce][]byte{data[0][:], data[1][:], data[2][:], data[3][:]}
+		accumulateQuads(&sum, &columns[0], &weights[0], columnsAtOnce, 1)
 		for j, s := range sum {
 			got := big.NewInt(int64(s.high[0] - math.Float64bits(0x3p83)))
 			got.Lsh(got, 32).Add(got, big.NewInt(int64(s.low[0])))
@@ -166,7 +170,7 @@ func TestAccumulatorWithMoreColumnsThanALaneHolds(t *testing.T) {
 		var want fr.Element
 		addProduct(&want, data, 0, weights.Sum())
 		for path, a := range accumulators(CellSize) {
-			a.Add(data, weights)
+			a.Add(cut(data, CellSize), weights)
 			if a.Sum()[0] != want {
 				t.Errorf("%s: the sum of bytes %#x is wrong", path, fill)
 			}
@@ -218,6 +222,7 @@ func TestForm(t *testing.T) {
 func BenchmarkKernels(b *testing.B) {
 	const block = 256 << 10
 	data, u := inputs["random"](columnsAtOnce*block, Rows(block))
+	columns := cut(data, block)
 	run := func(name, path string, work func()) {
 		b.Run(fmt.Sprintf("%s/%s", name, path), func(b *testing.B) {
 			b.SetBytes(int64(len(data)))
@@ -228,7 +233,7 @@ func BenchmarkKernels(b *testing.B) {
 	}
 	for path, form := range forms(u) {
 		a := accumulators(block)[path]
-		run("Accumulator", path, func() { a.Add(data, u[:columnsAtOnce]) })
+		run("Accumulator", path, func() { a.Add(columns, u[:columnsAtOnce]) })
 		run("Form", path, func() {
 			for column := range slices.Chunk(data, block) {
 				form.Apply(column)

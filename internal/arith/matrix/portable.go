@@ -26,14 +26,14 @@ func newPortableAccumulator(size int) *portableAccumulator {
 	return &portableAccumulator{size, make([]rowSum, Rows(size))}
 }
 
-func (a *portableAccumulator) Add(data []byte, weights []fr.Element) {
+func (a *portableAccumulator) Add(columns [][]byte, weights []fr.Element) {
 	whole := a.size / CellSize
 	for k := range weights {
 		var shifted [4]fr.Element
 		for i := range shifted {
 			shifted[i].Mul(&weights[k], &quarterShifts[i])
 		}
-		column := data[k*a.size : (k+1)*a.size]
+		column := columns[k][:a.size]
 		var last [CellSize]byte
 		copy(last[:], column[whole*CellSize:])
 		addCells(a.sums[:whole], column, &shifted)

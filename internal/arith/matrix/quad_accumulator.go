@@ -86,7 +86,7 @@ func newQuadAccumulator(size int) *quadAccumulator {
 	return &quadAccumulator{weights: new([columnsAtOnce]cellWeights), size: size, sums: make([]quadSum, (size-1)/quadSize+1)}
 }
 
-func (a *quadAccumulator) Add(data []byte, weights []fr.Element) {
+func (a *quadAccumulator) Add(columns [][]byte, weights []fr.Element) {
 	for len(weights) > 0 {
 		if a.passes == passesAtOnce {
 			reduced := a.Sum()
@@ -94,23 +94,25 @@ func (a *quadAccumulator) Add(data []byte, weights []fr.Element) {
 			a.reduced = reduced
 		}
 		count := min(len(weights), columnsAtOnce)
-		a.add(data[:count*a.size], weights[:count])
-		data, weights = data[count*a.size:], weights[count:]
+		a.add(columns[:count], weights[:count])
+		columns, weights = columns[count:], weights[count:]
 	}
 }
 
-func (a *quadAccumulator) add(data []byte, weights []fr.Element) {
-	var tails [columnsAtOnce][quadSize + 1]byte
+func (a *quadAccumulator) add(columns [][]byte, weights []fr.Element) {
+	var padded [columnsAtOnce][quadSize + 1]byte
+	var tails [columnsAtOnce][]byte
 	whole := (a.size - 1) / quadSize
 	for k := range weights {
-		copy(tails[k][:], data[k*a.size+whole*quadSize:(k+1)*a.size])
+		tails[k] = padded[k][:]
+		copy(tails[k], columns[k][whole*quadSize:a.size])
 		a.weights[k].set(&weights[k])
 		a.weight.Add(&a.weight, &weights[k])
 	}
 	if whole > 0 {
-		accumulateQuads(&a.sums[0], &data[0], whole, &a.weights[0], len(weights), a.size)
+		accumulateQuads(&a.sums[0], &columns[0], &a.weights[0], len(weights), whole)
 	}
-	accumulateQuads(&a.sums[whole], &tails[0][0], 1, &a.weights[0], len(weights), len(tails[0]))
+	accumulateQuads(&a.sums[whole], &tails[0], &a.weights[0], len(weights), 1)
 	a.passes++
 }
 

@@ -65,11 +65,11 @@ func newVectorAccumulator(size, limit int) *vectorAccumulator {
 	return &vectorAccumulator{size: size, sums: make([]groupSum, (size+groupSize-1)/groupSize), limit: limit}
 }
 
-func (a *vectorAccumulator) Add(data []byte, weights []fr.Element) {
+func (a *vectorAccumulator) Add(columns [][]byte, weights []fr.Element) {
 	for len(weights) > 0 {
 		count := min(len(weights), carryEvery-a.uncarried, a.limit-a.unreduced)
-		a.add(data[:count*a.size], weights[:count])
-		data, weights = data[count*a.size:], weights[count:]
+		a.add(columns[:count], weights[:count])
+		columns, weights = columns[count:], weights[count:]
 		a.uncarried += count
 		a.unreduced += count
 		if a.uncarried == carryEvery {
@@ -83,20 +83,22 @@ func (a *vectorAccumulator) Add(data []byte, weights []fr.Element) {
 	}
 }
 
-func (a *vectorAccumulator) add(data []byte, weights []fr.Element) {
+func (a *vectorAccumulator) add(columns [][]byte, weights []fr.Element) {
 	a.weights = a.weights[:0]
-	for _, weight := range weights {
+	for k, weight := range weights {
+		_ = columns[k][a.size-1] // the kernel checks no bounds
 		a.weights = append(a.weights, simd.Split(weight))
 	}
 	whole := a.size / groupSize
 	if whole > 0 {
-		accumulate(&a.sums[0], &data[0], whole, &a.weights[0], len(weights), a.size)
+		accumulate(&a.sums[0], &columns[0], &a.weights[0], len(weights), whole)
 	}
 	if whole < len(a.sums) {
 		var padded [groupSize]byte
-		for k := range weights {
-			copy(padded[:], data[k*a.size+whole*groupSize:(k+1)*a.size])
-			accumulate(&a.sums[whole], &padded[0], 1, &a.weights[k], 1, 0)
+		tail := padded[:]
+		for k, column := range columns {
+			copy(tail, column[whole*groupSize:a.size])
+			accumulate(&a.sums[whole], &tail, &a.weights[k], 1, 1)
 		}
 	}
 }

@@ -17,6 +17,16 @@ import (
 	"github.com/vespo-oracle/oracle/storage"
 )
 
+func sent(c wire.Column) wire.IncomingColumn {
+	var stream bytes.Buffer
+	frames := wire.NewWriter(&stream)
+	check.OK(frames.Column(c))
+	check.OK(frames.Flush())
+	incoming, _, err := check.Must(wire.NewReader(&stream)).Column()
+	check.OK(err)
+	return incoming
+}
+
 // storeColumns does the part of an upload that is the packed layout's, without keys or signatures.
 func storeColumns(b *testing.B, d *Deal, old, columns []dpor.Column, size uint64) {
 	ctx, u := b.Context(), &upload{deal: d, old: d.Record(), batch: d.begin()}
@@ -24,7 +34,7 @@ func storeColumns(b *testing.B, d *Deal, old, columns []dpor.Column, size uint64
 	data := check.Must(u.layout(ctx, wire.Begin{Layout: deal.Packed}))
 	for i, column := range columns {
 		if !bytes.Equal(column, at(old, i)) {
-			check.OK(data.add(ctx, difference(i, at(old, i), column)))
+			check.OK(data.add(ctx, sent(difference(i, at(old, i), column))))
 		}
 	}
 	v := deal.Version{Sequence: u.old.Version.Sequence + 1, Size: size, Columns: uint64(len(columns)), Layout: deal.Packed}

@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage/dag"
@@ -18,7 +20,8 @@ import (
 type dagLayout struct {
 	*upload
 	receiver *dag.Receiver
-	stored   error // our own failure, as opposed to the sender's
+	column   dpor.Column // the last that came
+	stored   error       // our own failure, as opposed to the sender's
 }
 
 func newDAGLayout(ctx context.Context, u *upload, root cid.Cid) (layout, error) {
@@ -38,18 +41,26 @@ func (l *dagLayout) store(ctx context.Context, block blocks.Block, columns []dag
 		return err
 	}
 	for _, c := range columns {
-		if err := l.putColumn(ctx, c.Index, block.Cid(), c.Offset, block.RawData()[c.Offset:][:c.Length]); err != nil {
+		column := block.RawData()[c.Offset:][:c.Length]
+		if err := l.putColumn(c.Index, block.Cid(), c.Offset, column); err != nil {
+			return err
+		}
+		if err := l.tally(ctx, []uint64{c.Index}, []dpor.Column{column}); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (l *dagLayout) add(_ context.Context, c wire.Column) error {
+func (l *dagLayout) add(_ context.Context, c wire.IncomingColumn) error {
 	if !c.Whole() {
 		return invalid(errors.New("a DAG's columns must come whole"))
 	}
-	err := l.receiver.Add(c.Data)
+	l.column = slices.Grow(l.column[:0], int(c.Length))[:c.Length]
+	if err := c.Fill(l.column); err != nil {
+		return err
+	}
+	err := l.receiver.Add(l.column)
 	if err != nil && l.stored == nil {
 		return invalid(err)
 	}
@@ -72,7 +83,7 @@ type fixedLayout struct{ version deal.Version }
 
 var errFixed = invalid(errors.New("the data of a DAG deal cannot change"))
 
-func (fixedLayout) add(context.Context, wire.Column) error { return errFixed }
+func (fixedLayout) add(context.Context, wire.IncomingColumn) error { return errFixed }
 
 func (f fixedLayout) finish(_ context.Context, shape wire.Shape) (cid.Cid, error) {
 	if shape.Size != f.version.Size || shape.Columns != f.version.Columns {

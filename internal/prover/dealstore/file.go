@@ -8,6 +8,7 @@ import (
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -23,7 +24,7 @@ type rawColumns struct {
 	unhashed   *merkle.MultiBuffer // the columns of the last leaves, which still lack their digests
 }
 
-func (f *rawColumns) add(ctx context.Context, c wire.Column) error {
+func (f *rawColumns) add(ctx context.Context, c wire.IncomingColumn) error {
 	if len(f.leaves) > 0 && f.lastLength != uint32(f.old.BlockSize) {
 		return invalid(errors.New("only the last block may be short"))
 	}
@@ -42,7 +43,9 @@ func (f *rawColumns) add(ctx context.Context, c wire.Column) error {
 			copy(column, old)
 		}
 	}
-	copy(column[c.Offset:], c.Data)
+	if err := c.Fill(column); err != nil {
+		return err
+	}
 	if f.unhashed.Full() {
 		return f.stage(ctx)
 	}
@@ -55,22 +58,23 @@ func (f *rawColumns) stage(ctx context.Context) error {
 		return nil
 	}
 	defer f.unhashed.Reset()
-	columns := f.unhashed.Messages()
+	messages := f.unhashed.Messages()
+	indexes, columns := make([]uint64, len(messages)), make([]dpor.Column, len(messages))
 	for i, digest := range f.unhashed.Digests() {
 		leaf := &f.leaves[len(f.leaves)-len(columns)+i]
-		leaf.Digest = digest
+		leaf.Digest, indexes[i], columns[i] = digest, leaf.Index, messages[i]
 		block, err := blocks.NewBlockWithCid(columns[i], leaf.CID())
 		if err == nil {
 			err = f.batch.AddBlock(ctx, block)
 		}
 		if err == nil {
-			err = f.putColumn(ctx, leaf.Index, leaf.CID(), 0, columns[i])
+			err = f.putColumn(leaf.Index, leaf.CID(), 0, columns[i])
 		}
 		if err != nil {
 			return err
 		}
 	}
-	return nil
+	return f.tally(ctx, indexes, columns)
 }
 
 // end stages the last columns, and checks that all, sent or not, have the lengths that the size calls for.

@@ -19,9 +19,9 @@ type packedLayout struct {
 	changed packed.Ranges
 }
 
-func (p *packedLayout) add(ctx context.Context, c wire.Column) error {
+func (p *packedLayout) add(ctx context.Context, c wire.IncomingColumn) error {
 	start := c.Index*uint64(p.old.BlockSize) + uint64(c.Offset)
-	p.changed = append(p.changed, packed.Range{Start: start, End: start + uint64(len(c.Data))})
+	p.changed = append(p.changed, packed.Range{Start: start, End: start + uint64(c.Size)})
 	return p.rawColumns.add(ctx, c)
 }
 

@@ -75,25 +75,35 @@ func (e *parityEditor) open(ctx context.Context) (err error) {
 	return err
 }
 
-// replace takes in a column's new bytes, which are nil if it is dropped.
-func (e *parityEditor) replace(ctx context.Context, index uint64, after dpor.Column) (err error) {
+// replace takes in the new bytes of some columns.
+func (e *parityEditor) replace(ctx context.Context, indexes []uint64, columns []dpor.Column) error {
+	for _, index := range indexes {
+		if err := e.drop(ctx, index); err != nil {
+			return err
+		}
+	}
+	if e.parity != nil {
+		e.parity.Append(indexes, columns)
+	}
+	return nil
+}
+
+// drop takes out the old bytes of a column, if it had any.
+func (e *parityEditor) drop(ctx context.Context, index uint64) (err error) {
 	if !e.opened {
 		err = e.open(ctx)
 	}
-	if err != nil || e.parity == nil {
+	if err != nil || e.parity == nil || index >= e.old.Version.Columns {
 		return err
 	}
-	var before dpor.Column
-	if index < e.old.Version.Columns {
-		before, err = e.deal.column(ctx, index)
-	}
+	before, err := e.deal.column(ctx, index)
 	switch {
 	case errors.Is(err, storage.ErrDamaged):
 		e.parity, e.lost = nil, true // writing over a lost block must stay possible; the next scrub makes new vectors
 	case err != nil:
 		return err
 	default:
-		e.parity.Replace(index, before, after)
+		e.parity.Replace(index, before, nil)
 	}
 	return nil
 }
@@ -101,7 +111,7 @@ func (e *parityEditor) replace(ctx context.Context, index uint64, after dpor.Col
 // finish stages the vectors for data of so many columns.
 func (e *parityEditor) finish(ctx context.Context, columns uint64) error {
 	for index := columns; index < e.old.Version.Columns; index++ {
-		if err := e.replace(ctx, index, nil); err != nil {
+		if err := e.drop(ctx, index); err != nil {
 			return err
 		}
 	}

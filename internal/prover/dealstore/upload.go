@@ -33,7 +33,7 @@ func invalid(reason error) error { return fmt.Errorf("%w: %w", ErrInvalid, reaso
 
 // layout turns an upload's columns into blocks, for one [deal.Layout].
 type layout interface {
-	add(ctx context.Context, c wire.Column) error
+	add(ctx context.Context, c wire.IncomingColumn) error
 	// finish returns the CID that the data has.
 	finish(ctx context.Context, shape wire.Shape) (cid.Cid, error)
 }
@@ -209,14 +209,17 @@ func (u *upload) readColumns(ctx context.Context, frames *wire.Reader, data layo
 	}
 }
 
-// putColumn stages a column that lies at an offset of a block.
-func (u *upload) putColumn(ctx context.Context, index uint64, block cid.Cid, offset uint32, column dpor.Column) error {
-	if u.tags != nil {
-		u.tags.checker.AddColumn(index, column)
-		if err := u.parity.replace(ctx, index, column); err != nil {
-			return err
-		}
+// tally takes new columns into the check of their tags, and into the parity.
+func (u *upload) tally(ctx context.Context, indexes []uint64, columns []dpor.Column) error {
+	if u.tags == nil || len(indexes) == 0 {
+		return nil
 	}
+	u.tags.checker.AddColumns(indexes, columns)
+	return u.parity.replace(ctx, indexes, columns)
+}
+
+// putColumn stages a column that lies at an offset of a block. The column must also go to tally.
+func (u *upload) putColumn(index uint64, block cid.Cid, offset uint32, column dpor.Column) error {
 	root := u.old.BlockSize.ColumnRoot(column)
 	u.changes = append(u.changes, merkle.Change{Index: index, Hash: root})
 	return u.batch.Put(storage.Slot{Kind: kindColumn, Index: index},

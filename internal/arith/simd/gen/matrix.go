@@ -101,33 +101,56 @@ func (m *cellProduct) multiply(data operand) {
 	}
 }
 
-func (m *cellProduct) accumulate() {
-	const sums, data, groups, weights, columns, stride operand = "DI", "SI", "CX", "DX", "BX", "AX"
-	const cells, weight, count operand = "R8", "R9", "R10"
-	m.function("accumulate", "adds weighted columns, stride bytes apart, to one sum for each\nof their first groups.",
-		[]parameter{
-			{"sums", "*groupSum", sums}, {"data", "*byte", data}, {"groups", "int", groups},
-			{"weights", "*limbs", weights}, {"columns", "int", columns}, {"stride", "int", stride},
-		},
-		func() {
-			m.loop("groups", groups, 1, func() {
-				m.begin(sums)
-				m.op("MOVQ", data, cells)
-				m.op("MOVQ", weights, weight)
-				m.op("MOVQ", columns, count)
-				m.loop("columns", count, 1, func() {
-					for j, register := range m.weight {
-						m.op("VPBROADCASTQ", at(weight, 8*j), register)
-					}
-					m.multiply(cells)
-					m.op("ADDQ", stride, cells)
-					m.op("ADDQ", imm(8*limbs), weight)
-				})
-				m.end(sums)
-				m.op("ADDQ", imm(groupSize), data)
-				m.op("ADDQ", imm(2*limbs*vectorSize), sums)
-			})
+// A columnWalk visits the same place in each of some columns, which are given as Go's slices.
+type columnWalk struct {
+	*file
+	sums, columns, count, weights, steps operand // the parameters
+	offset, column, cells, weight, left  operand
+}
+
+func newColumnWalk(f *file) columnWalk {
+	return columnWalk{f, "DI", "SI", "BX", "DX", "CX", "AX", "R11", "R8", "R9", "R10"}
+}
+
+func (c columnWalk) parameters(sum, weight, steps string) []parameter {
+	return []parameter{
+		{"sums", sum, c.sums}, {"columns", "*[]byte", c.columns}, {"weights", weight, c.weights}, {"count", "int", c.count}, {steps, "int", c.steps},
+	}
+}
+
+// walk emits a loop over the sums, and in it one over the columns. The sizes are those of what each step takes.
+func (c columnWalk) walk(sumSize, cellsSize, weightSize int, begin, add, end func()) {
+	const sliceSize = 24
+	c.op("XORQ", c.offset, c.offset)
+	c.loop("sums", c.steps, 1, func() {
+		begin()
+		c.op("MOVQ", c.columns, c.column)
+		c.op("MOVQ", c.weights, c.weight)
+		c.op("MOVQ", c.count, c.left)
+		c.loop("columns", c.left, 1, func() {
+			c.op("MOVQ", at(c.column, 0), c.cells)
+			c.op("ADDQ", c.offset, c.cells)
+			add()
+			c.op("ADDQ", imm(sliceSize), c.column)
+			c.op("ADDQ", imm(weightSize), c.weight)
 		})
+		end()
+		c.op("ADDQ", imm(cellsSize), c.offset)
+		c.op("ADDQ", imm(sumSize), c.sums)
+	})
+}
+
+func (m *cellProduct) accumulate() {
+	c := newColumnWalk(m.file)
+	add := func() {
+		for j, register := range m.weight {
+			m.op("VPBROADCASTQ", at(c.weight, 8*j), register)
+		}
+		m.multiply(c.cells)
+	}
+	m.function("accumulate", "adds count weighted columns to one sum for each of their first groups.", c.parameters("*groupSum", "*limbs", "groups"), func() {
+		c.walk(2*limbs*vectorSize, groupSize, 8*limbs, func() { m.begin(c.sums) }, add, func() { m.end(c.sums) })
+	})
 }
 
 func (m *cellProduct) dot() {

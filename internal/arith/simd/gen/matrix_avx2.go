@@ -16,8 +16,8 @@ func matrixAVX2Kernels(f *file) {
 // accumulateQuads has a cell in each lane. It makes each sum of products twice, roughly in
 // floating point and exactly modulo 2^32. matrix/quad_accumulator.go shows why those determine it.
 func accumulateQuads(f *file) {
-	const sums, data, groups, weights, columns, stride operand = "DI", "SI", "CX", "DX", "BX", "AX"
-	const cells, weight, count operand = "R8", "R9", "R10"
+	c := newColumnWalk(f)
+	sums, cells, weight := c.sums, c.cells, c.weight
 	const wordWeights = wideLimbs + wideLimbs/2
 	constants := f.table("quadConstants", math.Float64bits(0x3p83), 0x8000000080000000)
 	const ones = math.MaxUint64
@@ -73,29 +73,16 @@ func accumulateQuads(f *file) {
 			f.op("VMOVDQU", high, quad(sums, 2*j+1))
 		}
 	}
-	f.function("accumulateQuads", "adds at most four weighted columns, stride bytes apart, to one sum\nfor each of their first quads. It reads one byte past the last cell.",
-		[]parameter{
-			{"sums", "*quadSum", sums}, {"data", "*byte", data}, {"quads", "int", groups},
-			{"weights", "*cellWeights", weights}, {"columns", "int", columns}, {"stride", "int", stride},
-		},
+	begin := func() {
+		for _, sum := range series(ymm, 0, wordWeights) {
+			f.op("VPXOR", sum, sum, sum)
+		}
+	}
+	f.function("accumulateQuads", "adds at most four weighted columns to one sum for each of their\nfirst quads. It reads one byte past the last cell.",
+		c.parameters("*quadSum", "*cellWeights", "quads"),
 		func() {
 			f.op("VPBROADCASTQ", constants.at(8), signs)
-			f.loop("quads", groups, 1, func() {
-				for _, sum := range series(ymm, 0, wordWeights) {
-					f.op("VPXOR", sum, sum, sum)
-				}
-				f.op("MOVQ", data, cells)
-				f.op("MOVQ", weights, weight)
-				f.op("MOVQ", columns, count)
-				f.loop("columns", count, 1, func() {
-					addColumn()
-					f.op("ADDQ", stride, cells)
-					f.op("ADDQ", imm(cellWords*wordWeights*quadSize), weight)
-				})
-				settle()
-				f.op("ADDQ", imm(4*cellSize), data)
-				f.op("ADDQ", imm(2*wideLimbs*quadSize), sums)
-			})
+			c.walk(2*wideLimbs*quadSize, 4*cellSize, cellWords*wordWeights*quadSize, begin, addColumn, settle)
 		})
 }
 
