@@ -123,6 +123,7 @@ func (c columnWalk) walk(sumSize, cellsSize, weightSize int, begin, add, end fun
 	const sliceSize = 24
 	c.op("XORQ", c.offset, c.offset)
 	c.loop("sums", c.steps, 1, func() {
+		c.prefetch(c.sums, cellsAhead, sumSize)
 		begin()
 		c.op("MOVQ", c.columns, c.column)
 		c.op("MOVQ", c.weights, c.weight)
