@@ -36,13 +36,14 @@ type directReader struct {
 	current       chunk
 	data          []byte // the unread part of current
 	plainOnly     bool
+	done          func()
 }
 
 // openRange returns a reader of part of a file, which it closes.
 func openRange(file *os.File, offset, length int64) io.ReadCloser {
 	if length >= minDirect && isCold(file, offset+length-1) {
 		if direct, err := os.OpenFile(file.Name(), os.O_RDONLY|unix.O_DIRECT, 0); err == nil {
-			r := &directReader{plain: file, direct: direct, at: offset, next: offset / directAlign * directAlign, end: offset + length}
+			r := &directReader{plain: file, direct: direct, at: offset, next: offset / directAlign * directAlign, end: offset + length, done: directio.Reading()}
 			r.readAhead()
 			return r
 		}
@@ -102,6 +103,7 @@ func (r *directReader) takeChunk() {
 
 // Close leaves the buffers of reads that are still under way to the garbage collector.
 func (r *directReader) Close() error {
+	r.done()
 	if r.current.buffer != nil {
 		r.current.buffer.Release()
 		r.current, r.data = chunk{}, nil

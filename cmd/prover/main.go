@@ -9,9 +9,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/vespo-oracle/oracle/internal/arith/parallel"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/cli/console"
+	"github.com/vespo-oracle/oracle/internal/directio"
 	"github.com/vespo-oracle/oracle/internal/prover"
 )
 
@@ -62,7 +62,7 @@ func main() {
 }
 
 func run(c *cli.Context, home string, settings prover.Config) error {
-	parallel.OverlapReads()
+	directio.OverlapReads()
 	hangups := make(chan os.Signal, 1) // one that comes during the start waits here
 	signal.Notify(hangups, syscall.SIGHUP)
 	load := func() (prover.Config, error) {

@@ -3,7 +3,6 @@ package parallel
 
 import (
 	"context"
-	"os"
 	"runtime"
 	"sync/atomic"
 
@@ -12,16 +11,6 @@ import (
 
 // Cores returns the number of tasks that can run at once.
 func Cores() int { return min(runtime.GOMAXPROCS(0), runtime.NumCPU()) }
-
-// OverlapReads lets a program that has a single core compute while it waits for
-// its disk. Go takes a blocked system call's processor back only after a while,
-// and with no other one the core idles for a third of a cold audit. It leaves a
-// GOMAXPROCS in the environment alone.
-func OverlapReads() {
-	if runtime.NumCPU() == 1 && os.Getenv("GOMAXPROCS") == "" {
-		runtime.GOMAXPROCS(4)
-	}
-}
 
 // For runs task(ctx, 0), …, task(ctx, n-1), starting them in that order and at
 // most [Cores] at a time. The first error cancels the rest and is returned.
