@@ -18,12 +18,15 @@ const (
 // A Buffer is memory that suits direct transfers.
 type Buffer [BufferSize]byte
 
-var buffers = sync.Pool{New: func() any {
-	unaligned := make([]byte, 2*BufferSize)
-	buffer := (*Buffer)(unaligned[-uintptr(unsafe.Pointer(&unaligned[0]))%BufferSize:])
-	AdviseHugePages(buffer[:])
-	return buffer
-}}
+var buffers = sync.Pool{New: func() any { return (*Buffer)(hugePages(BufferSize)) }}
+
+// hugePages returns new memory that starts where a huge page would.
+func hugePages(size int) []byte {
+	unaligned := make([]byte, size+BufferSize)
+	aligned := unaligned[-uintptr(unsafe.Pointer(&unaligned[0]))%BufferSize:][:size]
+	AdviseHugePages(aligned)
+	return aligned
+}
 
 // NewBuffer returns a buffer with any contents.
 func NewBuffer() *Buffer { return buffers.Get().(*Buffer) }

@@ -22,7 +22,7 @@ func TestAWriterLeavesWhatPlainWritesDo(t *testing.T) {
 		w := NewWriter(ours)
 		for range 20 {
 			if rng.IntN(6) == 0 {
-				offset = rng.Int64N(4*BufferSize) &^ int64(round%2*(BufferSize-1))
+				offset = rng.Int64N(2*writeSize) &^ int64(round%2*(BufferSize-1))
 			}
 			data := make([]byte, []int{0, 1, 1 << 18, 1<<20 - 28, BufferSize}[rng.IntN(5)])
 			_, _ = source.Read(data)
@@ -46,10 +46,10 @@ func TestAWriterReportsAFailureByItsEnd(t *testing.T) {
 	check.OK(os.WriteFile(path, nil, 0o600))
 	readOnly := check.Must(os.Open(path))
 	defer readOnly.Close()
-	for _, size := range []int{1, BufferSize, 3 * BufferSize} {
+	for _, size := range []int{1, writeSize, 3 * writeSize} {
 		w := NewWriter(readOnly)
 		_, early := w.WriteAt(make([]byte, size), 0)
-		if _, ok := errors.AsType[*os.PathError](w.Close()); !ok || (early != nil) != (size > BufferSize) {
+		if _, ok := errors.AsType[*os.PathError](w.Close()); !ok || (early != nil) != (size > writeSize) {
 			t.Errorf("%d bytes: the write gave %v, and the close %v", size, early, w.Close())
 		}
 	}

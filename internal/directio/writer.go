@@ -2,13 +2,17 @@ package directio
 
 import "os"
 
+// writeSize is that of a Writer's buffers. Each write wakes Go's scheduler for some milliseconds, so they should be few.
+const writeSize = 4 * BufferSize
+
 // A Writer gathers consecutive writes to a file in one buffer, while another is on its way to the disk.
 // So a call may report the failure of an earlier one. It is for one goroutine at a time, and must be closed.
 type Writer struct {
 	file *os.File
 	err  error
 
-	filling    *Buffer // for the aligned part of the file that has start in it
+	filling    []byte // for the aligned part of the file that has start in it
+	spare      []byte // the other buffer, which leaving uses; both are nil until needed
 	start, end int64
 	leaving    chan error // the outcome of the write that is under way, or nil
 }
@@ -24,11 +28,11 @@ func (w *Writer) WriteAt(p []byte, offset int64) (written int, _ error) {
 	}
 	for written < len(p) && w.err == nil {
 		if w.filling == nil {
-			w.filling = NewBuffer()
+			w.filling = hugePages(writeSize)
 		}
-		n := copy(w.filling[w.end%BufferSize:], p[written:])
+		n := copy(w.filling[w.end%writeSize:], p[written:])
 		written, w.end = written+n, w.end+int64(n)
-		if w.end%BufferSize == 0 {
+		if w.end%writeSize == 0 {
 			w.send()
 		}
 	}
@@ -38,16 +42,12 @@ func (w *Writer) WriteAt(p []byte, offset int64) (written int, _ error) {
 // send starts the write of what has been gathered, once the one before has succeeded.
 func (w *Writer) send() {
 	w.wait()
-	if w.filling == nil || w.err != nil {
+	if w.start == w.end || w.err != nil {
 		return
 	}
 	buffer, start, size, outcome := w.filling, w.start, w.end-w.start, make(chan error, 1)
-	w.filling, w.start, w.leaving = nil, w.end, outcome
-	go func() {
-		err := WriteAt(w.file, buffer[start%BufferSize:][:size], start)
-		buffer.Release()
-		outcome <- err
-	}()
+	w.filling, w.spare, w.start, w.leaving = w.spare, buffer, w.end, outcome
+	go func() { outcome <- WriteAt(w.file, buffer[start%writeSize:][:size], start) }()
 }
 
 func (w *Writer) wait() {

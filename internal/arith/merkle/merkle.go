@@ -8,6 +8,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"math/bits"
+	"slices"
 
 	"github.com/vespo-oracle/oracle/internal/merkle"
 )
@@ -87,15 +88,16 @@ func (s Span) Split() (left, right Span) {
 // Siblings names the nodes of the leaf's path, lowest first. Index must be
 // below Size.
 func (p Position) Siblings() []Span {
-	var spans []Span
+	spans := make([]Span, 0, bits.Len64(p.Size))
 	for node := (Span{End: p.Size}); node.Len() > 1; {
 		near, far := node.Split()
 		if p.Index >= far.First {
 			near, far = far, near
 		}
-		spans = append([]Span{far}, spans...)
+		spans = append(spans, far)
 		node = near
 	}
+	slices.Reverse(spans)
 	return spans
 }
 
