@@ -53,6 +53,7 @@ type API struct {
 	scrubs  errands[wire.Scrub]
 	answers errands[wire.Answer]
 	writers writers
+	bulk    bulkReplies
 	audits  auditTurns
 	uploads chan struct{} // a place for each upload in progress
 	lookups *rate.Limiter

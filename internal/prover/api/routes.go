@@ -14,6 +14,7 @@ import (
 	"github.com/ipfs/go-cid"
 	"golang.org/x/time/rate"
 
+	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
@@ -161,7 +162,9 @@ func (a *API) getPieces(w http.ResponseWriter, req *http.Request) error {
 		return wire.Refuse(http.StatusRequestedRangeNotSatisfiable, fmt.Errorf("first must be below end, and end at most %d", pieces))
 	}
 	w.Header().Set("Content-Type", "application/octet-stream")
-	frames, runs := wire.NewWriter(w), dealstore.NewRuns(d, record.Version.Sequence)
+	out, release := a.bulk.buffer(w, record.BlockSize, (end-first)*dpor.PieceSize)
+	defer release()
+	frames, runs := wire.NewWriter(out), dealstore.NewRuns(d, record.Version.Sequence)
 	for span := range wire.Runs(merkle.Span{First: first, End: end}, record.BlockSize) {
 		run, err := runs.Read(req.Context(), span)
 		if err == nil && !asOwner { // the deal may have been blocked since
@@ -175,7 +178,7 @@ func (a *API) getPieces(w http.ResponseWriter, req *http.Request) error {
 			break // the reader sees that the stream is short
 		}
 	}
-	_ = frames.Flush() // the reader has gone
+	_ = errors.Join(frames.Flush(), out.Flush()) // the reader has gone
 	return nil
 }
 

@@ -100,9 +100,18 @@ type progressWriter struct {
 	idle    time.Duration
 }
 
-func (w progressWriter) Write(p []byte) (int, error) {
-	_ = w.control.SetWriteDeadline(time.Now().Add(w.idle)) // the write reports a closed connection
-	return w.ResponseWriter.Write(p)
+// maxWrite is the most that a client must take within the idle time.
+const maxWrite = 256 << 10
+
+func (w progressWriter) Write(p []byte) (written int, _ error) {
+	for {
+		_ = w.control.SetWriteDeadline(time.Now().Add(w.idle)) // the write reports a closed connection
+		n, err := w.ResponseWriter.Write(p[written:min(len(p), written+maxWrite)])
+		written += n
+		if err != nil || written == len(p) {
+			return written, err
+		}
+	}
 }
 
 func (w progressWriter) Unwrap() http.ResponseWriter { return w.ResponseWriter }
