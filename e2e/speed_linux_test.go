@@ -24,7 +24,8 @@ func BenchmarkSpeed(b *testing.B) {
 	bySize(b, func(w *world, f figures, size units.Size) {
 		w.servingOn("0")
 		measure := func(name string, args ...any) (owner, daemon, hash float64) {
-			daemon, hash = w.daemon.cpu(), hashing(units.GiB)*float64(size/units.GiB)
+			hash = hashing(units.GiB) * float64(size/units.GiB)
+			daemon = w.daemon.cpu()
 			w.measured(f, name, args...)
 			owner, daemon = f[name+"-cpu-s"][len(f[name+"-cpu-s"])-1], w.daemon.cpu()-daemon
 			f.add("sha256-s", hash)
