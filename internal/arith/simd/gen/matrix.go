@@ -161,6 +161,7 @@ func (m *cellProduct) dot() {
 		func() {
 			m.begin(sum)
 			m.loop("groups", groups, 1, func() {
+				m.prefetch(weights, cellsAhead, limbs*vectorSize)
 				for j, register := range m.weight {
 					m.move(vec(weights, j), register)
 				}
