@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -40,6 +41,7 @@ type Prover struct {
 
 	dialer Dialer
 	hash   common.Hash
+	signed atomic.Pointer[credential] // the last
 }
 
 // Reach returns the prover at a URL, for the deal with a hash. It sends nothing yet.

@@ -50,9 +50,9 @@ func (p *Prover) do(ctx context.Context, c call) (io.ReadCloser, error) {
 		req.Header.Set("Expect", "100-continue") // so that a refusal leaves the body unused
 	}
 	if err == nil && c.route != wire.RouteOffer && c.route != wire.RouteSignedOffer {
-		var credential string
-		credential, err = wire.Authorize(p.dialer.Wallet, p.dialer.Domain, p.hash, method, path)
-		req.Header.Set("Authorization", credential)
+		var header string
+		header, err = p.authorize(method, path)
+		req.Header.Set("Authorization", header)
 		req.Header.Set(wire.PreferHeader, wire.PreferAsync)
 	}
 	if err != nil {
@@ -78,6 +78,24 @@ func (p *Prover) do(ctx context.Context, c call) (io.ReadCloser, error) {
 	}
 	refusal.Status = resp.StatusCode
 	return nil, fmt.Errorf("the prover refuses: %w", &refusal)
+}
+
+type credential struct {
+	method, path string
+	second       int64
+	header       string
+}
+
+// authorize is [wire.Authorize], which gives the same for all of an upload's parts within a second.
+func (p *Prover) authorize(method, path string) (_ string, err error) {
+	c := credential{method: method, path: path, second: time.Now().Unix()}
+	if last := p.signed.Load(); last != nil && last.method == method && last.path == path && last.second == c.second {
+		return last.header, nil
+	}
+	if c.header, err = wire.Authorize(p.dialer.Wallet, p.dialer.Domain, p.hash, method, path); err == nil {
+		p.signed.Store(&c)
+	}
+	return c.header, err
 }
 
 func (p *Prover) unreachable(ctx context.Context, err error) error {

@@ -46,7 +46,7 @@ func (r partRoutes) find(req *http.Request) (*intake.Stream, error) {
 	if stream == nil || stream.Path != req.URL.Path {
 		return nil, nil
 	}
-	return stream, credential.Check(r.api.Domain, hash, stream.Owner)
+	return stream, stream.Admit(credential, func() error { return credential.Check(r.api.Domain, hash, stream.Owner) })
 }
 
 func (r partRoutes) held(req *http.Request) (wire.Progress, error) {

@@ -3,7 +3,12 @@ package intake
 import (
 	"bytes"
 	"context"
+	"errors"
+	"fmt"
 	"io"
+	"net/http"
+	"net/http/httptest"
+	"strings"
 	"sync"
 	"testing"
 	"testing/iotest"
@@ -118,5 +123,25 @@ func TestAStalledStreamGivesUpItsPlace(t *testing.T) {
 		check.Equal(r.t, "what is held after that", r.stream.Held(), None())
 		time.Sleep(wire.RequestLife)
 		check.Equal(r.t, "what is remembered", r.Find(common.Hash{1}), nil)
+	})
+}
+
+func TestOnlyTheLastGoodCredentialGoesUnchecked(t *testing.T) {
+	run(t, func(r *rig) {
+		credential := func(signature string, life time.Duration) wire.Credential {
+			req := httptest.NewRequestWithContext(r.t.Context(), http.MethodPut, "/parts", nil)
+			req.Header.Set("Authorization", fmt.Sprintf("Vespo %d 0x%s", time.Now().Add(life).Unix(), strings.Repeat(signature, 65)))
+			return check.Must(wire.ReadCredential(req))
+		}
+		forged := errors.New("forged")
+		good, bad := func() error { return nil }, func() error { return forged }
+		check.Is(r.t, "none yet", r.stream.Admit(wire.Credential{}, bad), forged)
+		check.OK(r.stream.Admit(credential("01", time.Minute), good))
+		for range 2 {
+			check.Is(r.t, "another signature", r.stream.Admit(credential("02", time.Minute), bad), forged)
+			check.Is(r.t, "another expiry", r.stream.Admit(credential("01", 2*time.Minute), bad), forged)
+		}
+		check.OK(r.stream.Admit(credential("01", time.Minute), bad))
+		r.Drop(common.Hash{1})
 	})
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/cespare/xxhash/v2"
@@ -44,6 +45,7 @@ type Stream struct {
 	arriving chan struct{} // a place for each part that is in memory and not yet taken
 	queue    chan part     // closed after the last part
 	done     chan struct{}
+	admitted atomic.Pointer[wire.Credential] // the last
 
 	mu       sync.Mutex
 	changed  chan struct{} // closed and replaced when a part is taken or read, and at the end
@@ -66,6 +68,19 @@ func newStream(id wire.StreamID, job Job, grace time.Duration, stop context.Canc
 
 // None is the progress of a stream that the prover does not have.
 func None() wire.Progress { return wire.Progress{Format: wire.Format} }
+
+// Admit returns the verdict of check on a credential for the stream's deal and owner. Many parts
+// in a row come with the same credential, so it does not check the last good one again.
+func (s *Stream) Admit(c wire.Credential, check func() error) error {
+	if last := s.admitted.Load(); last != nil && *last == c {
+		return nil
+	}
+	err := check()
+	if err == nil {
+		s.admitted.Store(&c)
+	}
+	return err
+}
 
 // Held returns what an owner can build on, which is nothing if the job has failed.
 func (s *Stream) Held() wire.Progress {
