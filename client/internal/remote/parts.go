@@ -45,7 +45,7 @@ type sender struct {
 
 	stream  wire.StreamID // 0 until the first part is complete
 	held    wire.Progress
-	digest  *xxhash.Digest
+	digest  *xxhash.Digest // of all that has been written
 	index   uint64
 	filling []byte
 	flying  []chan landed // from the oldest
@@ -62,6 +62,7 @@ type landed struct {
 func (s *sender) Write(p []byte) (written int, err error) {
 	for written < len(p) {
 		n := min(len(p)-written, wire.PartSize-len(s.filling))
+		_, _ = s.digest.Write(p[written : written+n]) // now, while it is in the cache; it never fails
 		s.filling, written = append(s.filling, p[written:written+n]...), written+n
 		if len(s.filling) == wire.PartSize {
 			if err := s.cut(); err != nil {
@@ -79,7 +80,6 @@ func (s *sender) name() (wire.Part, error) {
 			return wire.Part{}, err
 		}
 	}
-	_, _ = s.digest.Write(s.filling) // it never fails
 	return wire.Part{Stream: s.stream, Index: s.index, Sum: wire.Checksum(s.digest.Sum64())}, nil
 }
 

@@ -102,11 +102,7 @@ func (p *Prover) sendParts(ctx context.Context, c call, u Upload, fresh bool, re
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	s := &sender{prover: p, ctx: ctx, call: c, fresh: fresh, resumed: resumed, digest: xxhash.New()}
-	err := u.write(ctx, TailWriter{Writer: s}, func() wire.Checksum {
-		digest := *s.digest
-		_, _ = digest.Write(s.filling) // it never fails
-		return wire.Checksum(digest.Sum64())
-	})
+	err := u.write(ctx, TailWriter{Writer: s}, func() wire.Checksum { return wire.Checksum(s.digest.Sum64()) })
 	if err != nil {
 		return wire.Outcome{}, err
 	}
