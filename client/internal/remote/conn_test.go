@@ -2,8 +2,13 @@ package remote
 
 import (
 	"bytes"
+	"context"
 	"io"
 	"net"
+	"net/http"
+	"net/http/httptest"
+	"net/http/httptrace"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -15,11 +20,14 @@ import (
 type pacedLink struct {
 	net.Conn
 	perByte time.Duration
-	longest int
+	longest atomic.Int64
 }
 
 func (l *pacedLink) Write(p []byte) (int, error) {
-	l.longest = max(l.longest, len(p))
+	l.longest.Store(max(l.longest.Load(), int64(len(p))))
+	if l.Conn != nil {
+		return l.Conn.Write(p)
+	}
 	time.Sleep(time.Duration(len(p)) * l.perByte)
 	return len(p), nil
 }
@@ -31,7 +39,7 @@ func TestWritesAreLongOnlyAfterAQuickBody(t *testing.T) {
 		for _, step := range []struct {
 			size    int
 			perByte time.Duration
-			longest int
+			longest int64
 		}{
 			{longWrite, 0, shortWrite}, // the system's buffer can take so little at once on any link
 			{wire.PartSize, time.Microsecond, shortWrite},
@@ -39,10 +47,35 @@ func TestWritesAreLongOnlyAfterAQuickBody(t *testing.T) {
 			{wire.PartSize, time.Microsecond, longWrite},
 			{wire.PartSize, 8, shortWrite},
 		} {
-			link.perByte, link.longest = step.perByte, 0
+			link.perByte = step.perByte
+			link.longest.Store(0)
 			body := struct{ io.Reader }{bytes.NewReader(make([]byte, step.size))}
 			check.Equal(t, "bytes sent", check.Must(conn.ReadFrom(body)), int64(step.size))
-			check.Equal(t, "the longest write", link.longest, step.longest)
+			check.Equal(t, "the longest write", link.longest.Load(), step.longest)
 		}
 	})
+}
+
+func TestATunedTransportSendsBodiesThroughItsConnections(t *testing.T) {
+	server := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, req *http.Request) { _, _ = io.Copy(io.Discard, req.Body) }))
+	defer server.Close()
+	link := new(pacedLink)
+	dial := func(ctx context.Context, network, address string) (_ net.Conn, err error) {
+		link.Conn, err = new(net.Dialer).DialContext(ctx, network, address)
+		return link, err
+	}
+	ctx := httptrace.WithClientTrace(t.Context(), &httptrace.ClientTrace{GotConn: func(got httptrace.GotConnInfo) {
+		if conn, ok := got.Conn.(*bodyConn); ok {
+			conn.quick = true
+		}
+	}})
+	for _, transport := range []*http.Transport{{}, {DialContext: dial}} {
+		tune(transport)
+		req := check.Must(http.NewRequestWithContext(ctx, http.MethodPut, server.URL, bytes.NewReader(make([]byte, wire.PartSize))))
+		reply, err := transport.RoundTrip(req)
+		check.OK(err)
+		check.OK(reply.Body.Close())
+		transport.CloseIdleConnections()
+	}
+	check.Equal(t, "the longest write", link.longest.Load(), longWrite)
 }

@@ -38,7 +38,9 @@ func tune(transport *http.Transport) {
 	transport.DisableCompression, transport.WriteBufferSize = true, 64<<10
 	transport.IdleConnTimeout = 20 * time.Second // before the prover hangs up, so that no upload starts on a dying connection
 	transport.ExpectContinueTimeout = 10 * time.Second
-	transport.DialContext = withLongWrites(transport.DialContext)
+	if transport.DialContext != nil { // a program may have replaced the default transport
+		transport.DialContext = withLongWrites(transport.DialContext)
+	}
 }
 
 // Connections is how many requests to one prover may run at once without new connections.
