@@ -162,8 +162,8 @@ func (a *API) getPieces(w http.ResponseWriter, req *http.Request) error {
 		return wire.Refuse(http.StatusRequestedRangeNotSatisfiable, fmt.Errorf("first must be below end, and end at most %d", pieces))
 	}
 	w.Header().Set("Content-Type", "application/octet-stream")
-	out, release := a.bulk.buffer(w, record.BlockSize, (end-first)*dpor.PieceSize)
-	defer release()
+	out, finish := a.bulk.buffer(w, (end-first)*dpor.PieceSize)
+	defer finish()
 	frames, runs := wire.NewWriter(out), dealstore.NewRuns(d, record.Version.Sequence)
 	for span := range wire.Runs(merkle.Span{First: first, End: end}, record.BlockSize) {
 		run, err := runs.Read(req.Context(), span)
@@ -178,7 +178,7 @@ func (a *API) getPieces(w http.ResponseWriter, req *http.Request) error {
 			break // the reader sees that the stream is short
 		}
 	}
-	_ = errors.Join(frames.Flush(), out.Flush()) // the reader has gone
+	_ = frames.Flush() // the reader has gone
 	return nil
 }
 

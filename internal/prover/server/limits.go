@@ -100,13 +100,12 @@ type progressWriter struct {
 	idle    time.Duration
 }
 
-// maxWrite is the most that a client must take within the idle time.
-const maxWrite = 256 << 10
-
+// Write gives each part the idle time, and cuts parts that a client at half the least rate can take in that time.
 func (w progressWriter) Write(p []byte) (written int, _ error) {
+	most := max(64<<10, int(wire.StallLimit(w.idle).Rate*w.idle.Seconds()/2))
 	for {
 		_ = w.control.SetWriteDeadline(time.Now().Add(w.idle)) // the write reports a closed connection
-		n, err := w.ResponseWriter.Write(p[written:min(len(p), written+maxWrite)])
+		n, err := w.ResponseWriter.Write(p[written:min(len(p), written+most)])
 		written += n
 		if err != nil || written == len(p) {
 			return written, err

@@ -12,14 +12,19 @@ import (
 	"github.com/vespo-oracle/oracle/internal/dev/check"
 )
 
-// slowClient takes maxWrite bytes for each deadline, until it has had enough.
+const (
+	idle = time.Minute
+	part = 120 << 10 // at 2 KiB a second
+)
+
+// slowClient takes part bytes for each deadline, until it has had enough.
 type slowClient struct {
 	*httptest.ResponseRecorder
 	allowed, enough int
 }
 
 func (c *slowClient) SetWriteDeadline(time.Time) error {
-	c.allowed = min(maxWrite, c.enough-c.Body.Len())
+	c.allowed = min(part, c.enough-c.Body.Len())
 	return nil
 }
 
@@ -33,11 +38,11 @@ func (c *slowClient) Write(p []byte) (int, error) {
 }
 
 func TestEachPartOfALongWriteHasItsOwnDeadline(t *testing.T) {
-	const enough = 3*maxWrite + 5
-	for _, size := range []int{0, 1, maxWrite, maxWrite + 1, enough, enough + 1} {
+	const enough = 3*part + 5
+	for _, size := range []int{0, 1, part, part + 1, enough, enough + 1} {
 		data, client := make([]byte, size), &slowClient{ResponseRecorder: httptest.NewRecorder(), enough: enough}
 		check.Must(rand.NewChaCha8([32]byte{}).Read(data))
-		n, err := progressWriter{client, http.NewResponseController(client), time.Second}.Write(data)
+		n, err := progressWriter{client, http.NewResponseController(client), idle}.Write(data)
 		if n != min(size, enough) || (err != nil) != (size > enough) || !bytes.Equal(client.Body.Bytes(), data[:n]) {
 			t.Errorf("a write of %d bytes gave %d and %v, and the client has %d", size, n, err, client.Body.Len())
 		}
