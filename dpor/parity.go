@@ -68,7 +68,7 @@ func OpenParity(b BlockSize, transcripts []Transcript) (*Parity, error) {
 
 // Replace records that column k changes from before to after. nil stands for
 // zeros, and so for a column that is appended or dropped. Columns may come in any
-// order, and more than once. Replace keeps no reference to the bytes, uses all
+// order, and more than once. Replace keeps no reference to the bytes, uses several
 // cores, and panics if a column is longer than a block.
 //
 // before must be what the vectors were made from, so check it against its hash.

@@ -39,8 +39,8 @@ func BenchmarkSpeed(b *testing.B) {
 			f.add("store-x", (owner+daemon)/hash)
 			check(os.Remove(file))
 		}
-		readAll(io.Discard, w.packs()...)
 		for range repeats {
+			readAll(io.Discard, w.packs()...) // each time, since a host may take idle pages away
 			_, daemon, hash := measure("audit", "audit", 1)
 			f.add("audit-x", daemon/hash)
 			_, daemon, hash = measure("prove", "prove", 1)

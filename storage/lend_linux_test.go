@@ -30,15 +30,16 @@ func onDisk(t *testing.T, slots, size int) (*st.Fixture, string) {
 	dir := t.TempDir()
 	f := st.New(t, check.Must(storage.OpenFolder(dir)))
 	f.Write("deal", 0, slices.Insert(st.Blocks(1, slots, size), 0, st.Raw([]byte("short")))...)
-	pack := filepath.Join(dir, f.Extents("deal", 1)[0].Pack.Name())
+	return f, filepath.Join(dir, f.Extents("deal", 1)[0].Pack.Name())
+}
+
+// mappable caches a pack, and reports whether the kernel and the file system tell of that.
+func mappable(pack string) bool {
 	file := check.Must(os.Open(pack))
 	defer file.Close()
 	check.Must(io.Copy(io.Discard, file))
 	var pages unix.Cachestat_t
-	if unix.Cachestat(uint(file.Fd()), &unix.CachestatRange{}, &pages, 0) != nil || pages.Cache == 0 {
-		t.Skip("this kernel or file system does not tell what it has cached")
-	}
-	return f, pack
+	return unix.Cachestat(uint(file.Fd()), &unix.CachestatRange{}, &pages, 0) == nil && pages.Cache > 0
 }
 
 func TestLendingGivesWhatReadingDoes(t *testing.T) {
@@ -48,7 +49,7 @@ func TestLendingGivesWhatReadingDoes(t *testing.T) {
 	for round, cut := range []int64{0, 0, 1, 1, 5000, 3 << 20, 3 << 20} {
 		check.OK(os.Truncate(pack, check.Must(os.Stat(pack)).Size()-cut))
 		want, wantLost := f.Stream(extents, stride)
-		check.Must(os.ReadFile(pack))
+		maps := mappable(pack)
 		if round%2 == 1 {
 			file := check.Must(os.Open(pack))
 			check.OK(errors.Join(unix.Fadvise(int(file.Fd()), 0, 0, unix.FADV_DONTNEED), file.Close()))
@@ -67,7 +68,7 @@ func TestLendingGivesWhatReadingDoes(t *testing.T) {
 			}
 		}
 		check.OK(r.Close())
-		if !bytes.Equal(got, want) || !slices.Equal(lost, wantLost) || cut == 0 && lent < len(want)/2 {
+		if !bytes.Equal(got, want) || !slices.Equal(lost, wantLost) || cut == 0 && maps && lent < len(want)/2 {
 			t.Errorf("round %d: other bytes, or lost slots %v for %v, or only %d bytes lent", round, lost, wantLost, lent)
 		}
 	}
@@ -76,6 +77,9 @@ func TestLendingGivesWhatReadingDoes(t *testing.T) {
 func TestARangeThatIsPartlyUncachedIsNotLent(t *testing.T) {
 	const slots, stride = 16, 64 << 10
 	f, pack := onDisk(t, slots, stride)
+	if !mappable(pack) {
+		t.Skip("needs cachestat")
+	}
 	lent := func() int {
 		r := storage.OpenExtents(t.Context(), f.Bucket, f.Extents("deal", slots+1)[1:], stride, nil).(lender)
 		defer r.Close()
@@ -92,6 +96,9 @@ func TestARangeThatIsPartlyUncachedIsNotLent(t *testing.T) {
 func TestAPackThatIsCutWhileItIsLentGivesAnError(t *testing.T) {
 	const slots, stride = 8, 64 << 10
 	f, pack := onDisk(t, slots, stride)
+	if !mappable(pack) {
+		t.Skip("needs cachestat")
+	}
 	open := func() lender {
 		r := storage.OpenExtents(t.Context(), f.Bucket, f.Extents("deal", slots+1)[1:], stride, nil).(lender)
 		t.Cleanup(func() { check.OK(r.Close()) })

@@ -75,7 +75,7 @@ func writeJSON[T Begin | Shape | Commit](w *Writer, kind Kind, message T) error 
 	return w.frame(kind, nil, body)
 }
 
-// Reader reads frames. What it returns is valid until its next call.
+// Reader reads frames. What it returns is valid until its next call, and a column must be filled by then.
 type Reader struct {
 	in  *bufio.Reader
 	buf []byte
