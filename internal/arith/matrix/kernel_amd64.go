@@ -14,6 +14,11 @@ func accumulate(sums *groupSum, columns *[]byte, weights *limbs, count int, grou
 //go:noescape
 func dot(sum *groupSum, data *byte, groups int, weights *groupWeights)
 
+// reduceGroups sets eight elements for each group to its sums over 2^312, modulo the field's order.
+//
+//go:noescape
+func reduceGroups(elements *uint64, sums *groupSum, groups int)
+
 // accumulateQuads adds at most four weighted columns to one sum for each of their
 // first quads. It reads one byte past the last cell.
 //

@@ -12,6 +12,10 @@ func dot(*groupSum, *byte, int, *groupWeights) {
 	panic("this build has no kernels")
 }
 
+func reduceGroups(*uint64, *groupSum, int) {
+	panic("this build has no kernels")
+}
+
 func accumulateQuads(*quadSum, *[]byte, *cellWeights, int, int) {
 	panic("this build has no kernels")
 }

@@ -76,9 +76,12 @@ var inputs = map[string]input{
 
 func TestAccumulator(t *testing.T) {
 	for name, input := range inputs {
-		for _, shape := range [][2]int{{1, 1}, {30, 3}, {31, 3}, {quadSize, 5}, {groupSize, 2}, {4096, 9}, {groupSize + 32, 5*carryEvery + 11}} {
+		for _, shape := range [][3]int{{1, 1}, {30, 3}, {31, 3}, {quadSize, 5}, {groupSize, 2}, {4096, 9}, {groupSize + 32, 5*carryEvery + 11}, {groupSize, 3*carryEvery - 1, 1}} {
 			size, count := shape[0], shape[1]
 			data, weights := input(size*count, count)
+			if shape[2] == 1 { // so that the AVX-512 kernel gets the input's own limbs
+				weights.ScalarMul(weights, new(fr.Element).Inverse(&reductionShift))
+			}
 			columns, want := cut(data, size), make(fr.Vector, Rows(size))
 			for k, weight := range weights {
 				for i := range want {
@@ -121,6 +124,44 @@ func TestAccumulatorPastTheTopLimb(t *testing.T) {
 	a.Add(cut(data, groupSize), weights)
 	if !a.Sum().Equal(want) || a.unreduced != 2 {
 		t.Fatalf("the sum is wrong, or holds %d columns unreduced", a.unreduced)
+	}
+}
+
+func TestReduceGroups(t *testing.T) {
+	if !simd.IFMA {
+		t.Skip("needs AVX-512 IFMA")
+	}
+	random, p := rand.New(rand.NewSource(1)), fr.Modulus()
+	inverse := new(big.Int).ModInverse(new(big.Int).Lsh(big.NewInt(1), 312), p)
+	sums := make([]groupSum, 300)
+	for g := range sums {
+		for lane := range simd.Lanes {
+			// Beside a multiple of the order, the result needs the last subtraction or just does not.
+			x := new(big.Int).Mul(p, new(big.Int).Rand(random, new(big.Int).Lsh(big.NewInt(1), uint(g%277))))
+			x.Add(x, new(big.Int).Lsh(big.NewInt(int64(lane)), 312))
+			for i := range sums[g] {
+				most := uint64(9*carryEvery+1) << simd.LimbBits
+				if i == len(groupSum{})-1 {
+					most = reduceEvery << 34
+				}
+				limb := new(big.Int).Rsh(x, uint(i*simd.LimbBits)).Uint64() & simd.LimbMask
+				sums[g][i][lane] = [...]uint64{limb, random.Uint64() % most, most - uint64(lane)}[g%3]
+			}
+		}
+	}
+	got := make(fr.Vector, simd.Lanes*len(sums))
+	reduceGroups(&got[0][0], &sums[0], len(sums))
+	for row := range got {
+		want := new(big.Int)
+		for _, limb := range slices.Backward(sums[row/simd.Lanes][:]) {
+			want.Lsh(want, simd.LimbBits).Add(want, new(big.Int).SetUint64(limb[row%simd.Lanes]))
+		}
+		want.Mul(want, inverse).Mod(want, p)
+		for i, word := range got[row] {
+			if word != new(big.Int).Rsh(want, uint(64*i)).Uint64() {
+				t.Fatalf("row %d is %x, and not %x", row, got[row], want)
+			}
+		}
 	}
 }
 

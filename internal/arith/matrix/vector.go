@@ -13,7 +13,7 @@ const (
 	groupSize = simd.Lanes * CellSize
 
 	// A product adds at most nine terms below 2^52 to a limb of 64 bits. So a
-	// sum whose limbs have been carried takes 455 products, and carryEvery for sure.
+	// sum whose limbs have been carried takes 455 products, or carryEvery and then its reduction.
 	carryEvery = 448
 
 	// The top limb gains at most 2^34 from each product and sheds nothing, so
@@ -51,6 +51,9 @@ func (w *wide) addLane(s *groupSum, lane int) {
 	}
 }
 
+// reductionShift is what the reduction of a sum divides by, so each weight is multiplied by it first.
+var reductionShift = shifts(6 * simd.LimbBits)[0]
+
 type vectorAccumulator struct {
 	size      int
 	sums      []groupSum
@@ -87,7 +90,7 @@ func (a *vectorAccumulator) add(columns [][]byte, weights []fr.Element) {
 	a.weights = a.weights[:0]
 	for k, weight := range weights {
 		_ = columns[k][a.size-1] // the kernel checks no bounds
-		a.weights = append(a.weights, simd.Split(weight))
+		a.weights = append(a.weights, simd.Split(*weight.Mul(&weight, &reductionShift)))
 	}
 	whole := a.size / groupSize
 	if whole > 0 {
@@ -111,13 +114,8 @@ func (a *vectorAccumulator) carry() {
 }
 
 func (a *vectorAccumulator) Sum() fr.Vector {
-	a.carry()
-	y := make(fr.Vector, Rows(a.size))
-	for i := range y {
-		var w wide
-		w.addLane(&a.sums[i/simd.Lanes], i%simd.Lanes)
-		y[i] = w.reduce()
-	}
+	y := make(fr.Vector, Rows(a.size), simd.Lanes*len(a.sums))
+	reduceGroups(&y[0][0], &a.sums[0], len(a.sums))
 	if a.reduced != nil {
 		y.Add(y, a.reduced)
 	}

@@ -8,9 +8,9 @@ import (
 // baseField is the modulus q of BN254's coordinates.
 const baseField = "21888242871839275222246405745257275088696311157297823662689037894645226208583"
 
-// fieldConstants returns q in so many limbs of so many bits, then −1/q modulo 2^bits, and then the mask of a limb.
-func fieldConstants(count, bits uint) (words []uint64) {
-	q, _ := new(big.Int).SetString(baseField, 10)
+// fieldConstants returns a modulus q in so many limbs of so many bits, then −1/q modulo 2^bits, and then the mask of a limb.
+func fieldConstants(modulus string, count, bits uint) (words []uint64) {
+	q, _ := new(big.Int).SetString(modulus, 10)
 	radix := big.NewInt(1 << bits)
 	inverse := new(big.Int).ModInverse(new(big.Int).Sub(radix, new(big.Int).Mod(q, radix)), radix)
 	mask := radix.Uint64() - 1
@@ -24,12 +24,10 @@ func fieldConstants(count, bits uint) (words []uint64) {
 // halves of eight, each in five vectors of limbs. Elements are always reduced,
 // and are in gnark-crypto's Montgomery form, with R = 2^256.
 func curveKernels(f *file) {
-	constants := f.table("constants", fieldConstants(limbs, limbBits)...)
+	constants := f.table("constants", fieldConstants(baseField, limbs, limbBits)...)
 	arithmetic := func(name, doc string, parameters []parameter, body func(h fieldHalf)) {
 		f.function(name, doc, parameters, func() {
-			for i, register := range append(slices.Clone(fieldModulus), fieldInverse, fieldMask) {
-				f.op("VPBROADCASTQ", constants.at(8*i), register)
-			}
+			broadcastField(f, constants)
 			f.interleave(func(f *file, half int) { body(fieldHalf{f, half, zmms(12*half, 12)}) })
 		})
 	}
@@ -54,6 +52,13 @@ var (
 	fieldInverse = zmm(29) // −1/q modulo 2^52
 	fieldMask    = zmm(30)
 )
+
+// broadcastField fills those registers from a table of fieldConstants.
+func broadcastField(f *file, constants table) {
+	for i, register := range append(slices.Clone(fieldModulus), fieldInverse, fieldMask) {
+		f.op("VPBROADCASTQ", constants.at(8*i), register)
+	}
+}
 
 // A fieldHalf emits the code for one half of a batch.
 type fieldHalf struct {

@@ -12,7 +12,7 @@ const (
 // registers of limbs. Elements are in gnark-crypto's Montgomery form, but are reduced only to below 2q.
 func curveAVX2Kernels(f *file) {
 	var words []uint64
-	for _, x := range append(fieldConstants(shortLimbs, shortBits), 1<<lastBits-1) {
+	for _, x := range append(fieldConstants(baseField, shortLimbs, shortBits), 1<<lastBits-1) {
 		words = append(words, x, x, x, x)
 	}
 	k := quarters{f, f.table("quadConstants", words...)}

@@ -16,7 +16,7 @@ func main() {
 	}
 	for name, generators := range map[string][]func(*file){
 		"curve":  {curveKernels, curveAVX2Kernels},
-		"matrix": {matrixKernels, matrixAVX2Kernels},
+		"matrix": {matrixKernels, reduceGroups, matrixAVX2Kernels},
 		"merkle": {sha256Kernel, sha256PairKernel},
 		"modsq":  {modsqKernels, modsqAVX2Kernels},
 	} {
