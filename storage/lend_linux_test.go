@@ -42,6 +42,15 @@ func mappable(pack string) bool {
 	return unix.Cachestat(uint(file.Fd()), &unix.CachestatRange{}, &pages, 0) == nil && pages.Cache > 0
 }
 
+// inCache is onDisk for a test that needs the pack to be mapped.
+func inCache(t *testing.T, slots, size int) (*st.Fixture, string) {
+	f, pack := onDisk(t, slots, size)
+	if !mappable(pack) {
+		t.Skip("needs cachestat")
+	}
+	return f, pack
+}
+
 func TestLendingGivesWhatReadingDoes(t *testing.T) {
 	const slots, stride = 180, 64 << 10
 	f, pack := onDisk(t, slots, stride)
@@ -76,10 +85,7 @@ func TestLendingGivesWhatReadingDoes(t *testing.T) {
 
 func TestARangeThatIsPartlyUncachedIsNotLent(t *testing.T) {
 	const slots, stride = 16, 64 << 10
-	f, pack := onDisk(t, slots, stride)
-	if !mappable(pack) {
-		t.Skip("needs cachestat")
-	}
+	f, pack := inCache(t, slots, stride)
 	lent := func() int {
 		r := storage.OpenExtents(t.Context(), f.Bucket, f.Extents("deal", slots+1)[1:], stride, nil).(lender)
 		defer r.Close()
@@ -95,10 +101,7 @@ func TestARangeThatIsPartlyUncachedIsNotLent(t *testing.T) {
 
 func TestAPackThatIsCutWhileItIsLentGivesAnError(t *testing.T) {
 	const slots, stride = 8, 64 << 10
-	f, pack := onDisk(t, slots, stride)
-	if !mappable(pack) {
-		t.Skip("needs cachestat")
-	}
+	f, pack := inCache(t, slots, stride)
 	open := func() lender {
 		r := storage.OpenExtents(t.Context(), f.Bucket, f.Extents("deal", slots+1)[1:], stride, nil).(lender)
 		t.Cleanup(func() { check.OK(r.Close()) })

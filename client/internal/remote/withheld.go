@@ -39,12 +39,12 @@ func (t *ownerTransport) RoundTrip(req *http.Request) (*http.Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	credential, err := wire.Authorize(p.dialer.Wallet, p.dialer.Domain, p.hash, method, route)
+	header, err := p.authorize(method, route)
 	if err != nil {
 		return nil, err
 	}
 	signed.Header = req.Header.Clone()
-	signed.Header.Set("Authorization", credential)
+	signed.Header.Set("Authorization", header)
 	resp, err := t.next.RoundTrip(signed)
 	if err == nil && resp.StatusCode == http.StatusOK {
 		t.needed.Store(true)
