@@ -15,13 +15,12 @@ import (
 
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
 
-func (w *world) proverStatus() monitor.Status {
-	return result[monitor.Status](w.prover("status", "--json").exits(0))
+func (w *world) proverStatus() proverStatus {
+	return result[proverStatus](w.prover("status", "--json").exits(0))
 }
 
 // The chain's balances are the measure: once no collateral is locked, the profit is all that the prover has gained.

@@ -21,7 +21,6 @@ import (
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/testenv/peers"
-	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 	s3store "github.com/vespo-oracle/oracle/storage/s3"
 )
 
@@ -54,7 +53,7 @@ func TestWorkersGiveTheSingleMachinesAnswer(t *testing.T) {
 	for range 3 {
 		w.worker(append(flags, filepath.Join(w.ProverHome(), "nats-token"))...).logs("waiting for ranges")
 	}
-	eventually(t, "the daemon knows its workers", func() bool { return result[monitor.Status](w.prover("status", "--json")).Workers == 3 })
+	eventually(t, "the daemon knows its workers", func() bool { return result[proverStatus](w.prover("status", "--json")).Workers == 3 })
 	w.change("write", id, "--offset", 100*block, tempFile(t, []byte("new")))
 	w.passes(id)
 	w.daemon.logs("challenge=2 ranges=3 from_workers=3")

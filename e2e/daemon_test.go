@@ -26,7 +26,6 @@ import (
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/testenv"
-	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
@@ -50,7 +49,7 @@ func (w *world) uploadFrom(state deal.State, body *io.PipeReader) <-chan respons
 }
 
 func (w *world) reserved() uint64 {
-	return result[monitor.Status](w.prover("status", "--json")).Reserved
+	return result[proverStatus](w.prover("status", "--json")).Reserved
 }
 
 func (w *world) awaitReserved(bytes uint64) {

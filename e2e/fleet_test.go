@@ -9,9 +9,8 @@ import (
 
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/prover"
 	"github.com/vespo-oracle/oracle/internal/units"
-	"github.com/vespo-oracle/oracle/internal/wire"
+	"github.com/vespo-oracle/oracle/prover"
 )
 
 // fleet is a world with several listed provers, of which each is dearer than the one before.
@@ -32,9 +31,9 @@ func newFleet(tb testing.TB, provers int) *fleet {
 	f := &fleet{world: onGeth(tb)}
 	check(f.AddProvers(f.ctx, provers))
 	for i, home := range f.ProverHomes() {
-		check(prover.Bench{Format: 1, Speed: wire.Speed{BytesPerSecond: 4 << 30, ColumnsPerSecond: 40_000}}.Save(home))
+		fixSpeed(home)
 		price := units.Gwei(uint64(i+1)*1e6).Int().String() + " wei"
-		check(config.Rewrite(home, config.Overrides{"offer.challenge_window": "10m", "offer.demand_window": "1h", "offer.price_per_deal": price}, new(prover.DefaultConfig())))
+		check(prover.Configure(home, config.Overrides{"offer.challenge_window": "10m", "offer.demand_window": "1h", "offer.price_per_deal": price}))
 		f.provers = append(f.provers, &member{tb: tb, home: home, url: f.ProverURLs[i]})
 		f.provers[i].up()
 	}

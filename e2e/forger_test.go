@@ -15,9 +15,8 @@ import (
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/prover/dealstore"
 	"github.com/vespo-oracle/oracle/internal/wire"
-	"github.com/vespo-oracle/oracle/storage"
+	"github.com/vespo-oracle/oracle/prover/provertest"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
@@ -25,15 +24,13 @@ import (
 // posts whatever answers a test makes.
 type forger struct {
 	*world
-	store   *dealstore.Store
 	server  *http.Server
 	vectors sync.Map // by CID
 }
 
 func (w *world) forger() *forger {
 	w.daemon.stop()
-	bucket := must(storage.OpenFolder(filepath.Join(w.ProverHome(), "blocks")))
-	f := &forger{world: w, store: must(dealstore.Open(w.ctx, filepath.Join(w.ProverHome(), "index.db"), bucket))}
+	f := &forger{world: w}
 	mux := http.NewServeMux()
 	mux.HandleFunc(string(wire.RouteOffer), func(out http.ResponseWriter, _ *http.Request) {
 		_ = json.NewEncoder(out).Encode(wire.Offer{Format: wire.Format, Domain: w.Domain, Prover: w.Prover})
@@ -52,18 +49,11 @@ func (w *world) forger() *forger {
 	return f
 }
 
-func (f *forger) leave() {
-	_ = f.server.Close()
-	_ = f.store.Close()
-}
+func (f *forger) leave() { _ = f.server.Close() }
 
 // honest answers a point from whatever version the disk has.
 func (f *forger) honest(state deal.State, point dpor.Point) dpor.Answer {
-	held := f.store.Deal(state.Hash)
-	snapshot, release, err := held.Snapshot(held.Record().Version.Sequence)
-	check(err)
-	defer release()
-	return must(must(snapshot.Prover(f.store.Bucket, nil)).Prove(f.ctx, point))
+	return must(provertest.Answer(f.ctx, f.ProverHome(), state.Hash, point))
 }
 
 // audit runs the audit command against a forged answer. A nil vector is withheld.

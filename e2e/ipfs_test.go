@@ -16,7 +16,6 @@ import (
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/testenv"
 	"github.com/vespo-oracle/oracle/internal/dev/testenv/peers"
-	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 )
 
 // sampleFolder has one of everything that a folder can have.
@@ -60,7 +59,7 @@ func (w *world) fetchesFolder(id deal.ID, want map[string]string) {
 }
 
 func (w *world) multiaddr() string {
-	return result[monitor.Status](w.prover("status", "--json")).Multiaddrs[0]
+	return result[proverStatus](w.prover("status", "--json")).Multiaddrs[0]
 }
 
 func TestAFolderThroughItsWholeLife(t *testing.T) {

@@ -11,9 +11,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/internal/dev/devnet"
 	"github.com/vespo-oracle/oracle/internal/dev/testenv"
-	"github.com/vespo-oracle/oracle/internal/prover"
 	"github.com/vespo-oracle/oracle/internal/units"
-	"github.com/vespo-oracle/oracle/internal/wire"
 )
 
 type proversFound struct {
@@ -55,7 +53,7 @@ func TestOwnersFindTheProversThatListThemselves(t *testing.T) {
 	other := func(i int, args ...string) *process {
 		return start(t, program("prover", append(args, "--home", w.ProverHomes()[i])...))
 	}
-	check(prover.Bench{Format: 1, Speed: wire.Speed{BytesPerSecond: 4 << 30, ColumnsPerSecond: 40_000}}.Save(w.ProverHomes()[1]))
+	fixSpeed(w.ProverHomes()[1])
 	other(1, "run", "--set", "offer.price_per_deal=1 ETH", "--set", "offer.capacity=4MiB").logs("the prover is running")
 	other(3, "list", url).refuses("the prover there is " + w.Prover.Hex())
 	other(3, "list", url, "--no-check").exits(0)

@@ -8,7 +8,6 @@ import (
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/prover/monitor"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wallet"
 )
@@ -77,7 +76,7 @@ func TestNothingIsDeletedBeforeFinality(t *testing.T) {
 	w.awaitEnd(id, deal.TermOver)
 	w.rpc("anvil_mine", 15)
 	eventually(t, "the daemon has seen the end, and the blocks after it", func() bool {
-		status := result[monitor.Status](w.prover("status", "--json"))
+		status := result[proverStatus](w.prover("status", "--json"))
 		return status.Block == must(w.eth.BlockNumber(w.ctx)) && status.Deals[0].Status == "ended"
 	})
 	w.rpc("evm_revert", alive)

@@ -21,10 +21,9 @@ import (
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/devnet"
 	"github.com/vespo-oracle/oracle/internal/dev/testenv"
-	"github.com/vespo-oracle/oracle/internal/prover"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wallet"
-	"github.com/vespo-oracle/oracle/internal/wire"
+	"github.com/vespo-oracle/oracle/prover"
 )
 
 // block is the block size of most tests: the smallest, so that little data crosses many boundaries.
@@ -69,8 +68,7 @@ func newWorld(tb testing.TB, rpc units.URL) *world {
 	tb.Cleanup(func() { check(w.Close()) })
 	w.eth = must(ethclient.Dial(string(w.RPC)))
 	tb.Cleanup(w.eth.Close)
-	// A fixed speed keeps the terms the same on every machine.
-	check(prover.Bench{Format: 1, Speed: wire.Speed{BytesPerSecond: 4 << 30, ColumnsPerSecond: 40_000}}.Save(w.ProverHome()))
+	fixSpeed(w.ProverHome())
 	// A loaded machine must not miss a challenge. Tests of misses move the chain's clock.
 	w.configureProver(config.Overrides{"offer.challenge_window": "10m", "offer.demand_window": "1h"})
 	w.configureOwner(config.Overrides{"timeout": "2m"})
@@ -83,7 +81,7 @@ func newWorld(tb testing.TB, rpc units.URL) *world {
 }
 
 func (w *world) configureProver(changes config.Overrides) {
-	check(config.Rewrite(w.ProverHome(), changes, new(prover.DefaultConfig())))
+	check(prover.Configure(w.ProverHome(), changes))
 }
 
 func (w *world) configureOwner(changes config.Overrides) {

@@ -8,8 +8,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/vespo-oracle/oracle/client"
+	"github.com/vespo-oracle/oracle/cmd/testnet/internal/demo"
 	"github.com/vespo-oracle/oracle/internal/cli/console"
-	"github.com/vespo-oracle/oracle/internal/dev/demo"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 

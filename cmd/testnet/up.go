@@ -9,10 +9,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/cli/console"
 	"github.com/vespo-oracle/oracle/internal/dev/devnet"
-	"github.com/vespo-oracle/oracle/internal/prover"
+	"github.com/vespo-oracle/oracle/prover"
 )
 
 const (
@@ -88,16 +87,12 @@ func workerCommand() *cli.Command {
 	return &cli.Command{
 		Name: "worker", Hidden: true, ArgsUsage: "HOME",
 		Action: func(c *cli.Context) error {
-			settings := prover.WorkerConfig{Config: prover.DefaultConfig()}
-			if err := config.Read(c.Args().First(), &settings); err != nil {
-				return err
-			}
 			ctx, stop := context.WithCancel(c.Context)
 			go func() {
 				defer stop()
 				_, _ = io.Copy(io.Discard, os.Stdin) // however it ends, the parent has gone
 			}()
-			return prover.Work(ctx, c.Args().First(), settings, settings.Logger(os.Stderr).With("worker", os.Getpid()))
+			return prover.Work(ctx, c.Args().First(), slog.New(slog.NewTextHandler(os.Stderr, nil)).With("worker", os.Getpid()))
 		},
 	}
 }

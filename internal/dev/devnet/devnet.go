@@ -23,8 +23,8 @@ import (
 	"github.com/vespo-oracle/oracle/internal/cli/setup"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
-	"github.com/vespo-oracle/oracle/internal/prover"
 	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/prover"
 	"github.com/vespo-oracle/oracle/testnet"
 )
 
@@ -145,7 +145,7 @@ func (n *Net) resume(ctx context.Context, before units.URL) error {
 	}
 	moved := config.Overrides{"rpc": string(n.RPC)}
 	for _, home := range n.ProverHomes() {
-		err = errors.Join(err, config.Rewrite(home, moved, new(prover.DefaultConfig())))
+		err = errors.Join(err, prover.Configure(home, moved))
 	}
 	return errors.Join(err, config.Rewrite(n.ChallengerHome(), moved, new(config.ChallengerDefaults())))
 }

@@ -12,29 +12,20 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/vespo-oracle/oracle/internal/cli/config"
-	"github.com/vespo-oracle/oracle/internal/prover"
-	"github.com/vespo-oracle/oracle/internal/units"
-)
+	"github.com/pelletier/go-toml/v2"
 
-// proverConfig reads the prover's settings from its file alone: a VESPO_
-// variable meant for a real chain must not steer the test network.
-func (n *Net) proverConfig() (settings prover.Config, err error) {
-	settings = prover.DefaultConfig()
-	err = config.Read(n.ProverHome(), &settings)
-	return settings, err
-}
+	"github.com/vespo-oracle/oracle/internal/cli/config"
+	"github.com/vespo-oracle/oracle/internal/cli/textfile"
+	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/prover"
+)
 
 // RunProver starts the prover's daemon in this process.
 func (n *Net) RunProver(ctx context.Context, log *slog.Logger) (daemon *prover.Daemon, stop func() error, err error) {
-	settings, err := n.proverConfig()
-	if err != nil {
-		return nil, nil, err
-	}
 	ctx, cancel := context.WithCancel(ctx)
 	ready, done := make(chan *prover.Daemon, 1), make(chan error, 1)
 	go func() {
-		done <- prover.Run(ctx, n.ProverHome(), settings, nil, log, func(d *prover.Daemon) { ready <- d })
+		done <- prover.Run(ctx, n.ProverHome(), log, func(d *prover.Daemon) { ready <- d })
 	}()
 	select {
 	case daemon = <-ready:
@@ -49,23 +40,8 @@ func (n *Net) RunProver(ctx context.Context, log *slog.Logger) (daemon *prover.D
 // processes that share its folder of blocks. Each is this program, run with
 // args and then the worker's home.
 func (n *Net) RunCluster(ctx context.Context, log *slog.Logger, workers uint, args ...string) (stop func() error, err error) {
-	settings, err := n.proverConfig()
-	if err == nil && settings.NATS.Listen == "" {
-		settings.NATS.Listen, settings.NATS.TokenFile = freeAddress(), "nats-token"
-		err = config.Save(n.ProverHome(), &settings)
-	}
+	home, err := n.createWorkers()
 	if err != nil {
-		return nil, err
-	}
-	proverHome, err := filepath.Abs(n.ProverHome())
-	if err != nil {
-		return nil, err
-	}
-	// The workers' home has no wallet: only the way to NATS and to the blocks.
-	home, worker := filepath.Join(n.dir, "worker"), prover.DefaultConfig()
-	worker.NATS.URL, worker.NATS.TokenFile = "nats://"+settings.NATS.Listen, units.Path(settings.NATS.TokenFile.In(proverHome))
-	worker.Store.Folder = units.Path(settings.Store.Folder.In(proverHome))
-	if err := config.Save(home, &worker); err != nil {
 		return nil, err
 	}
 	program, err := os.Executable()
@@ -108,4 +84,47 @@ func (n *Net) RunCluster(ctx context.Context, log *slog.Logger, workers uint, ar
 		}
 	}
 	return stop, nil
+}
+
+// clusterSettings is the part of a prover's config.toml that its workers need.
+type clusterSettings struct {
+	NATS struct {
+		Listen    string     `toml:"listen"`
+		TokenFile units.Path `toml:"token_file"`
+	} `toml:"nats"`
+	Store struct {
+		Folder units.Path `toml:"folder"`
+	} `toml:"store"`
+}
+
+// createWorkers has the first prover serve NATS, and makes a home for its workers.
+// That has no wallet: only the way to NATS and to the blocks.
+func (n *Net) createWorkers() (home string, err error) {
+	proverHome, err := filepath.Abs(n.ProverHome())
+	if err != nil {
+		return "", err
+	}
+	text, err := textfile.Read(filepath.Join(proverHome, config.FileName))
+	if err != nil {
+		return "", err
+	}
+	var settings clusterSettings
+	settings.Store.Folder = "blocks"
+	if err := toml.Unmarshal([]byte(text), &settings); err != nil {
+		return "", fmt.Errorf("cannot read the settings of %s: %w", proverHome, err)
+	}
+	nats := &settings.NATS
+	if nats.Listen == "" {
+		nats.Listen, nats.TokenFile = freeAddress(), "nats-token"
+		if err := prover.Configure(proverHome, config.Overrides{"nats.listen": nats.Listen, "nats.token_file": string(nats.TokenFile)}); err != nil {
+			return "", err
+		}
+	}
+	home = filepath.Join(n.dir, "worker")
+	if err := config.Save(home, new(config.Defaults())); err != nil {
+		return "", err
+	}
+	return home, prover.Configure(home, config.Overrides{
+		"nats.url": "nats://" + nats.Listen, "nats.token_file": nats.TokenFile.In(proverHome), "store.folder": settings.Store.Folder.In(proverHome),
+	})
 }

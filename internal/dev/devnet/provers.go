@@ -12,8 +12,8 @@ import (
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
-	"github.com/vespo-oracle/oracle/internal/prover"
 	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/prover"
 )
 
 // ProverHomes returns the provers' homes, in the order of ProverURLs.
@@ -46,12 +46,8 @@ func (n *Net) AddProvers(ctx context.Context, total int) error {
 		return err
 	}
 	for ; n.Listed < len(n.ProverURLs); n.Listed++ {
-		home, settings := n.proverHome(n.Listed), prover.DefaultConfig()
-		err := config.Read(home, &settings)
-		if err == nil {
-			_, err = prover.SetListing(ctx, home, settings, nil, agreeing{}, prover.Listing{URL: n.ProverURLs[n.Listed], Unchecked: true})
-		}
-		if err != nil {
+		home := n.proverHome(n.Listed)
+		if err := prover.List(ctx, home, string(n.ProverURLs[n.Listed])); err != nil {
 			return fmt.Errorf("cannot list the prover of %s: %w", home, err)
 		}
 	}
@@ -69,25 +65,23 @@ func (n *Net) hasList(ctx context.Context) (bool, error) {
 	return err == nil && reader.HasProofs(), err
 }
 
-// agreeing is an operator whose coins are worthless.
-type agreeing struct{}
-
-func (agreeing) Note(string)                           {}
-func (agreeing) Confirm(context.Context, string) error { return nil }
-
 func (n *Net) createProver(ctx context.Context) (common.Address, error) {
-	settings := prover.DefaultConfig()
-	settings.Common, settings.Listen, settings.MaxBlockAge = n.shared(), freeAddress(), 0
-	for slices.Contains(n.ProverURLs, units.URL("http://"+settings.Listen)) { // whose prover is not running yet
-		settings.Listen = freeAddress()
+	listen := freeAddress()
+	for slices.Contains(n.ProverURLs, units.URL("http://"+listen)) { // whose prover is not running yet
+		listen = freeAddress()
 	}
-	offer := &settings.Offer
-	offer.ChallengeWindow, offer.DemandWindow, offer.MinInterval, offer.NoticePeriod = 30*units.Second, DemandWindow, 0, 5*units.Second
-	offer.MinProofPeriod, offer.Keep = MinProofPeriod, 0
-	offer.CollateralPerGiB, offer.ReadRate = units.Gwei(1e9), 0
-	address, err := n.createHome(ctx, n.proverHome(len(n.ProverURLs)), &settings, &settings.Common)
+	home, shared := n.proverHome(len(n.ProverURLs)), n.shared()
+	address, err := n.createHome(ctx, home, &shared, &shared)
+	if err != nil {
+		return common.Address{}, err
+	}
+	err = prover.Configure(home, config.Overrides{
+		"listen": listen, "max_block_age": "0s",
+		"offer.challenge_window": "30s", "offer.demand_window": DemandWindow.String(), "offer.min_interval": "0s", "offer.notice_period": "5s",
+		"offer.min_proof_period": MinProofPeriod.String(), "offer.keep": "0s", "offer.collateral_per_gib": "1 ETH", "offer.read_rate": "0",
+	})
 	if err == nil {
-		n.ProverURLs = append(n.ProverURLs, units.URL("http://"+settings.Listen))
+		n.ProverURLs = append(n.ProverURLs, units.URL("http://"+listen))
 	}
 	return address, err
 }

@@ -22,7 +22,8 @@ const module = "github.com/vespo-oracle/oracle/"
 var layers = [][]string{
 	{"cmd", "e2e"},
 	{"internal/dev"},
-	{"client", "internal/prover", "internal/cli/console"},
+	{"client", "prover"},
+	{"internal/cli/console"},
 	{"internal/cli"},
 	{"internal/chain", "internal/ipfsnode", "internal/statuspage"},
 	{"internal/wire"},
