@@ -21,10 +21,31 @@ type installation struct {
 	chain, daemon               *process
 }
 
+// firstContractTests are about what only the first release's contract lacks.
+var firstContractTests = []string{"TestTheReleasedContractHasNoListOfProvers", "TestTheReleasedContractWithOtherBlockNumbersAndPrunedLogs"}
+
+// eachRelease runs a test with the folder of each release's programs.
 func eachRelease(t *testing.T, test func(t *testing.T, released string)) {
+	releases := testenv.Releases(t)
+	if slices.Contains(firstContractTests, t.Name()) {
+		releases = releases[:1]
+	}
+	withReleases(t, releases, test)
+}
+
+// eachLaterRelease passes over the first, which had no proofs, packed folders, encryption or copies.
+func eachLaterRelease(t *testing.T, test func(t *testing.T, released string)) {
+	withReleases(t, testenv.Releases(t)[1:], test)
+}
+
+func isFirstRelease(tb testing.TB, released string) bool {
+	return filepath.Base(released) == testenv.Releases(tb)[0].String()
+}
+
+func withReleases(t *testing.T, releases []testenv.Release, test func(t *testing.T, released string)) {
 	testenv.Long(t)
 	t.Parallel()
-	for _, release := range testenv.Releases(t) {
+	for _, release := range releases {
 		t.Run(release.String(), func(t *testing.T) {
 			t.Parallel()
 			test(t, release.Programs(t))
@@ -32,21 +53,37 @@ func eachRelease(t *testing.T, test func(t *testing.T, released string)) {
 	}
 }
 
-func (in *installation) up() {
+func (in *installation) up(flags ...string) {
 	in.tb.Helper()
-	in.chain = start(in.tb, exec.Command(filepath.Join(in.testnet, "testnet"), "up", "--dir", in.dir, "--json"))
+	// On a loaded machine a release may look for its new contract before the node's head has reached it.
+	mayRetry := in.chain == nil && in.testnet != binDir
+	in.chain = start(in.tb, exec.Command(filepath.Join(in.testnet, "testnet"), append([]string{"up", "--dir", in.dir, "--json"}, flags...)...))
 	eventually(in.tb, "the chain is up", func() bool { return in.chain.stdout.String() != "" || !in.chain.running() })
+	if mayRetry && in.chain.count("there is no Oracle contract") > 0 {
+		check(os.RemoveAll(in.dir))
+		in.up(flags...)
+	} else if !in.chain.running() {
+		in.tb.Fatalf("%s has ended:\n%s", in.chain, in.chain.stderr.String())
+	}
 }
 
-func (in *installation) operate(args ...string) *process {
-	return start(in.tb, exec.Command(filepath.Join(in.prover, "prover"), append(args, "--home", filepath.Join(in.dir, "prover"))...))
+func (in *installation) operate(args ...string) *process { return in.operateAt("prover", args...) }
+
+func (in *installation) operateAt(home string, args ...string) *process {
+	return start(in.tb, exec.Command(filepath.Join(in.prover, "prover"), append(args, "--home", filepath.Join(in.dir, home))...))
 }
 
-// serve starts the daemon, with windows that a loaded machine does not miss.
 func (in *installation) serve() {
 	in.tb.Helper()
-	in.daemon = in.operate("run", "--set", "offer.challenge_window=10m", "--set", "offer.demand_window=1h")
-	in.daemon.logs("the prover is running")
+	in.daemon = in.serveAt("prover")
+}
+
+// serveAt starts a home's daemon, with windows that a loaded machine does not miss.
+func (in *installation) serveAt(home string) *process {
+	in.tb.Helper()
+	daemon := in.operateAt(home, "run", "--set", "offer.challenge_window=10m", "--set", "offer.demand_window=1h")
+	daemon.logs("the prover is running")
+	return daemon
 }
 
 func (in *installation) owner(args ...string) *process {
@@ -129,7 +166,12 @@ func TestWhatAReleaseStoredOpensWhole(t *testing.T) {
 
 		in.testnet, in.prover, in.challenger = binDir, binDir, binDir
 		in.up()
-		in.migrate(released)
+		if isFirstRelease(t, released) {
+			in.migrate(released)
+		} else { // today's program reads the release's log
+			check(os.Remove(filepath.Join(in.dir, "prover", "index.db")))
+			in.operate("reindex").exits(0, "3 deals")
+		}
 		in.serve()
 		in.owner("audit", "3").exits(0, "Finishing challenge 1", "PASS", "challenge 1,")
 		in.whole(file, folder)
@@ -167,9 +209,24 @@ func TestEitherPartyMayStayOnARelease(t *testing.T) {
 				in.owner("history", "2").exits(0, "extended", "verdict: pass")
 				in.owner("close", "2").exits(0)
 				in.owner("withdraw").exits(0)
+				if !isFirstRelease(t, released) {
+					in.changeAndProveFolders()
+				}
 			})
 		}
 	})
+}
+
+// changeAndProveFolders takes a plain and an encrypted folder through a sync and a proof.
+func (in *installation) changeAndProveFolders() {
+	in.tb.Helper()
+	folder := sampleFolder(in.tb)
+	in.storeFolders(folder)
+	in.syncFolders(folder, 1)
+	for _, name := range folderNames {
+		in.proves(name)
+		in.hasFolder(name, folder)
+	}
 }
 
 // adoptSettingsOf has a release's challenger write the owner's settings afresh,
