@@ -24,13 +24,13 @@ type view struct {
 
 // A share is one deal's part in a view.
 type share struct {
-	deal     *dealstore.Deal
-	revision dealstore.Revision
-	packed   bool
-	blocked  bool
-	closed   bool  // it is blocked, or has a block under a blocked CID
-	data     marks // its blocks that are in ofCIDs or ofDeals
-	vectors  marks // if it is closed
+	deal    *dealstore.Deal
+	stamp   dealstore.Stamp
+	packed  bool
+	blocked bool
+	closed  bool  // it is blocked, or has a block under a blocked CID
+	data    marks // its blocks that are in ofCIDs or ofDeals
+	vectors marks // if it is closed
 }
 
 func (v *view) withholds(m mark) bool {
@@ -43,7 +43,7 @@ func (v *view) current(store *dealstore.Store) bool {
 		return false
 	}
 	for _, s := range v.closed {
-		if dealstore.ContentsOf(s.deal).Revision() != s.revision {
+		if dealstore.ContentsOf(s.deal).Stamp() != s.stamp {
 			return false
 		}
 	}
@@ -91,7 +91,7 @@ func (v *view) survey(entries []record, deals []*dealstore.Deal, old *view) erro
 	}
 	for _, d := range deals {
 		contents := dealstore.ContentsOf(d)
-		s := share{deal: d, revision: contents.Revision(), packed: d.Record().Version.Layout == deal.Packed, blocked: blocked[d.Hash]}
+		s := share{deal: d, stamp: contents.Stamp(), packed: d.Record().Version.Layout == deal.Packed, blocked: blocked[d.Hash]}
 		s.closed = s.blocked
 		switch {
 		case old.knows(s):
@@ -123,7 +123,7 @@ func (v *view) knows(s share) bool {
 		return false
 	}
 	before, ok := v.shares[s.deal.Hash]
-	return ok && before.revision.Sequence == s.revision.Sequence
+	return ok && before.stamp.Sequence == s.stamp.Sequence
 }
 
 // gather fills ofDeals.

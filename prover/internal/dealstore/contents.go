@@ -18,20 +18,20 @@ type Contents struct{ deal *Deal }
 // ContentsOf returns a deal's contents, as they are at each later call.
 func ContentsOf(d *Deal) Contents { return Contents{d} }
 
-// Revision differs after each change to a deal's contents. Its Sequence does only
+// Stamp differs after each change to a deal's contents. Its Sequence does only
 // after a change to the data.
-type Revision struct {
+type Stamp struct {
 	Sequence deal.Sequence
 	commits  uint64
 	unsaved  common.Hash
 }
 
-// Revision waits for a commit in progress, so it covers every block of the deal that could be read before.
-func (c Contents) Revision() Revision {
+// Stamp waits for a commit in progress, so it covers every block of the deal that could be read before.
+func (c Contents) Stamp() Stamp {
 	unsaved, _ := c.deal.store.unsaved.answer(c.deal.Hash)
 	c.deal.mu.RLock()
 	defer c.deal.mu.RUnlock()
-	return Revision{c.deal.Record().Version.Sequence, c.deal.commits, unsaved.VectorDigest}
+	return Stamp{c.deal.Record().Version.Sequence, c.deal.commits, unsaved.VectorDigest}
 }
 
 // Changes returns a number that moves before a new version's pieces can be read, and

@@ -81,7 +81,7 @@ type Deal struct {
 	store  *Store
 	table  storage.Table
 	record atomic.Pointer[Record]
-	holder atomic.Uint32 // its number in the store's catalog, or 0
+	holder atomic.Uint32 // its number in the store's finder, or 0
 
 	mu      sync.RWMutex // held to commit, and to read several slots of one version
 	dropped bool

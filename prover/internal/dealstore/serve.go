@@ -40,10 +40,10 @@ func (s *Store) inFolders(c cid.Cid, failure error, try func(folder) error) erro
 	if !c.Defined() {
 		return failure
 	}
-	if err := s.catalog.fill(s.Deals); err != nil {
+	if err := s.finder.fill(s.Deals); err != nil {
 		return err
 	}
-	for _, d := range s.catalog.candidates(c) {
+	for _, d := range s.finder.candidates(c) {
 		if err := try(folderOf(d)); err == nil {
 			return nil
 		} else if !errors.Is(err, storage.ErrNotFound) {

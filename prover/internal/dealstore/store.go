@@ -30,7 +30,7 @@ type Store struct {
 
 	powers   powersShelf
 	unsaved  unsavedAnswers
-	catalog  catalog
+	finder   finder
 	used     atomic.Uint64
 	versions atomic.Uint64 // see [Changes]
 
@@ -128,7 +128,7 @@ func (s *Store) Drop(ctx context.Context, hash common.Hash) error {
 	d.mu.Lock()
 	d.dropped = true
 	d.mu.Unlock()
-	s.catalog.replace(d, nil)
+	s.finder.replace(d, nil)
 	if err := s.Blocks.Drop(ctx, storage.TableName(d.Hash.Hex())); err != nil {
 		return err
 	}

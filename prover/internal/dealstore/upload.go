@@ -122,7 +122,7 @@ func (u *upload) commit(ctx context.Context, signed wire.Commit, header KeyHeade
 			return err
 		}
 		if u.prints != nil {
-			s.catalog.update(u.deal, u.prints)
+			s.finder.update(u.deal, u.prints)
 		}
 		s.mu.Lock()
 		defer s.mu.Unlock()

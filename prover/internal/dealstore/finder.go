@@ -41,9 +41,9 @@ const shelfBits = 12
 
 func (p fingerprint) shelf() int { return int(p >> (64 - shelfBits)) }
 
-// catalog says which packed deals may have a block, at eight bytes of memory for each.
+// finder says which packed deals may have a block, at eight bytes of memory for each.
 // It is made from the stored manifests when it is first asked.
-type catalog struct {
+type finder struct {
 	filling sync.Mutex
 	filled  atomic.Bool
 
@@ -53,7 +53,7 @@ type catalog struct {
 	last    holder
 }
 
-// holder numbers the deals in a catalog, from 1.
+// holder numbers the deals in a finder, from 1.
 type holder uint32
 
 type card struct {
@@ -62,46 +62,46 @@ type card struct {
 }
 
 // fill reads the manifests, the first time. One that is damaged does not keep the others from being served.
-func (c *catalog) fill(deals func() []*Deal) error {
-	if c.filled.Load() {
+func (f *finder) fill(deals func() []*Deal) error {
+	if f.filled.Load() {
 		return nil
 	}
-	c.filling.Lock()
-	defer c.filling.Unlock()
-	if c.filled.Load() {
+	f.filling.Lock()
+	defer f.filling.Unlock()
+	if f.filled.Load() {
 		return nil
 	}
 	for _, d := range deals() {
 		if d.Record().Version.Layout != deal.Packed || d.holder.Load() != 0 {
 			continue
 		}
-		err := folderOf(d).withManifest(func(m *packed.Manifest) { c.replace(d, fingerprints(m)) })
+		err := folderOf(d).withManifest(func(m *packed.Manifest) { f.replace(d, fingerprints(m)) })
 		if err != nil && !errors.Is(err, storage.ErrIndex) {
 			return err
 		}
 	}
-	c.filled.Store(true)
+	f.filled.Store(true)
 	return nil
 }
 
 // update takes in a version that has just been committed.
-func (c *catalog) update(d *Deal, prints []fingerprint) {
+func (f *finder) update(d *Deal, prints []fingerprint) {
 	d.mu.RLock()
 	defer d.mu.RUnlock()
 	if !d.dropped {
-		c.replace(d, prints)
+		f.replace(d, prints)
 	}
 }
 
 // replace sets a deal's sorted fingerprints; nil takes the deal out. A block that stays is never missed meanwhile.
-func (c *catalog) replace(d *Deal, prints []fingerprint) {
-	h, isNew := c.enrol(d, prints != nil)
+func (f *finder) replace(d *Deal, prints []fingerprint) {
+	h, isNew := f.enrol(d, prints != nil)
 	if h == 0 {
 		return
 	}
-	for i := range c.shelves {
-		c.mu.Lock()
-		shelf := c.shelves[i]
+	for i := range f.shelves {
+		f.mu.Lock()
+		shelf := f.shelves[i]
 		if !isNew {
 			shelf = slices.DeleteFunc(shelf, func(old card) bool { return old.holder == h })
 		}
@@ -111,38 +111,38 @@ func (c *catalog) replace(d *Deal, prints []fingerprint) {
 		if len(shelf) < cap(shelf)/4 {
 			shelf = append([]card(nil), shelf...)
 		}
-		c.shelves[i] = shelf
-		c.mu.Unlock()
+		f.shelves[i] = shelf
+		f.mu.Unlock()
 	}
 }
 
 // enrol returns a deal's number, which is 0 if it neither has nor needs one.
-func (c *catalog) enrol(d *Deal, stays bool) (h holder, isNew bool) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
+func (f *finder) enrol(d *Deal, stays bool) (h holder, isNew bool) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
 	switch h = holder(d.holder.Load()); {
 	case !stays:
-		delete(c.holders, h)
+		delete(f.holders, h)
 	case h == 0:
-		if c.holders == nil {
-			c.holders = map[holder]*Deal{}
+		if f.holders == nil {
+			f.holders = map[holder]*Deal{}
 		}
-		c.last++
-		c.holders[c.last] = d
-		d.holder.Store(uint32(c.last))
-		return c.last, true
+		f.last++
+		f.holders[f.last] = d
+		d.holder.Store(uint32(f.last))
+		return f.last, true
 	}
 	return h, false
 }
 
 // candidates returns every deal that has a block, and rarely one that does not.
-func (c *catalog) candidates(block cid.Cid) (deals []*Deal) {
+func (f *finder) candidates(block cid.Cid) (deals []*Deal) {
 	p := fingerprintOf(block)
-	c.mu.RLock()
-	defer c.mu.RUnlock()
-	for _, found := range c.shelves[p.shelf()] {
-		if found.print == uint32(p) && c.holders[found.holder] != nil {
-			deals = append(deals, c.holders[found.holder])
+	f.mu.RLock()
+	defer f.mu.RUnlock()
+	for _, found := range f.shelves[p.shelf()] {
+		if found.print == uint32(p) && f.holders[found.holder] != nil {
+			deals = append(deals, f.holders[found.holder])
 		}
 	}
 	return deals
