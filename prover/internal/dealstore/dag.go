@@ -18,7 +18,6 @@ import (
 // dagLayout puts a DAG's blocks together from its columns, and checks that they
 // are exactly the blocks under the root.
 type dagLayout struct {
-	*upload
 	receiver *dag.Receiver
 	column   dpor.Column // the last that came
 	stored   error       // our own failure, as opposed to the sender's
@@ -28,28 +27,12 @@ func newDAGLayout(ctx context.Context, u *upload, root cid.Cid) (layout, error) 
 	if !root.Defined() {
 		return nil, errors.New("a DAG needs a root")
 	}
-	l := &dagLayout{upload: u}
+	l := new(dagLayout)
 	l.receiver = dag.NewReceiver(root, uint32(u.old.BlockSize), func(block blocks.Block, columns []dag.Column) error {
-		l.stored = l.store(ctx, block, columns)
+		l.stored = u.putColumns(ctx, columnBlock{block, columns[0].Index})
 		return l.stored
 	})
 	return l, nil
-}
-
-func (l *dagLayout) store(ctx context.Context, block blocks.Block, columns []dag.Column) error {
-	if err := l.batch.AddBlock(ctx, block); err != nil {
-		return err
-	}
-	for _, c := range columns {
-		column := block.RawData()[c.Offset:][:c.Length]
-		if err := l.putColumn(c.Index, block.Cid(), c.Offset, column); err != nil {
-			return err
-		}
-		if err := l.tally(ctx, []uint64{c.Index}, []dpor.Column{column}); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 func (l *dagLayout) add(_ context.Context, c wire.IncomingColumn) error {

@@ -8,7 +8,6 @@ import (
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
-	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -58,23 +57,18 @@ func (f *rawColumns) stage(ctx context.Context) error {
 		return nil
 	}
 	defer f.unhashed.Reset()
-	messages := f.unhashed.Messages()
-	indexes, columns := make([]uint64, len(messages)), make([]dpor.Column, len(messages))
+	columns := f.unhashed.Messages()
+	batch := make([]columnBlock, len(columns))
 	for i, digest := range f.unhashed.Digests() {
 		leaf := &f.leaves[len(f.leaves)-len(columns)+i]
-		leaf.Digest, indexes[i], columns[i] = digest, leaf.Index, messages[i]
+		leaf.Digest = digest
 		block, err := blocks.NewBlockWithCid(columns[i], leaf.CID())
-		if err == nil {
-			err = f.batch.AddBlock(ctx, block)
-		}
-		if err == nil {
-			err = f.putColumn(leaf.Index, leaf.CID(), 0, columns[i])
-		}
 		if err != nil {
 			return err
 		}
+		batch[i] = columnBlock{block, leaf.Index}
 	}
-	return f.tally(ctx, indexes, columns)
+	return f.putColumns(ctx, batch...)
 }
 
 // end stages the last columns, and checks that all, sent or not, have the lengths that the size calls for.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"time"
 
+	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/dpor"
@@ -209,21 +210,41 @@ func (u *upload) readColumns(ctx context.Context, frames *wire.Reader, data layo
 	}
 }
 
-// tally takes new columns into the check of their tags, and into the parity.
-func (u *upload) tally(ctx context.Context, indexes []uint64, columns []dpor.Column) error {
+// A columnBlock is a block whose bytes are the columns from first on. An empty one is one column.
+type columnBlock struct {
+	blocks.Block
+	first uint64
+}
+
+// putColumns stages blocks and their columns, and takes those into the check of their
+// tags and into the parity, which is faster for several at once.
+func (u *upload) putColumns(ctx context.Context, batch ...columnBlock) error {
+	var (
+		size    = uint64(u.old.BlockSize)
+		indexes []uint64
+		columns []dpor.Column
+	)
+	for _, block := range batch {
+		if err := u.batch.AddBlock(ctx, block); err != nil {
+			return err
+		}
+		data := block.RawData()
+		for k := range u.old.BlockSize.Columns(uint64(len(data))) {
+			index, column := block.first+k, data[k*size:min((k+1)*size, uint64(len(data)))]
+			root := u.old.BlockSize.ColumnRoot(column)
+			entry := storage.Entry{Block: block.Cid(), Offset: uint32(k * size), Length: uint32(len(column)), Value: root[:]}
+			if err := u.batch.Put(storage.Slot{Kind: kindColumn, Index: index}, entry); err != nil {
+				return err
+			}
+			u.changes = append(u.changes, merkle.Change{Index: index, Hash: root})
+			indexes, columns = append(indexes, index), append(columns, column)
+		}
+	}
 	if u.tags == nil || len(indexes) == 0 {
 		return nil
 	}
 	u.tags.checker.AddColumns(indexes, columns)
 	return u.parity.replace(ctx, indexes, columns)
-}
-
-// putColumn stages a column that lies at an offset of a block. The column must also go to tally.
-func (u *upload) putColumn(index uint64, block cid.Cid, offset uint32, column dpor.Column) error {
-	root := u.old.BlockSize.ColumnRoot(column)
-	u.changes = append(u.changes, merkle.Change{Index: index, Hash: root})
-	return u.batch.Put(storage.Slot{Kind: kindColumn, Index: index},
-		storage.Entry{Block: block, Offset: offset, Length: uint32(len(column)), Value: root[:]})
 }
 
 // readKeys stages the audit keys, and returns their new header.
