@@ -199,8 +199,8 @@ func (a *API) postExtension(req *http.Request) (wire.Quote, error) {
 	if err != nil {
 		return wire.Quote{}, err
 	}
-	if d.Record().Version.Layout == deal.DAG && units.Size(ask.Capacity) > state.Terms.Capacity {
-		return wire.Quote{}, wire.Refuse(http.StatusUnprocessableEntity, fmt.Errorf("deal %d holds a DAG, which cannot change, so more capacity would be of no use", state.ID))
+	if err := d.Record().CheckCapacity(state, units.Size(ask.Capacity)); err != nil {
+		return wire.Quote{}, wire.Refuse(http.StatusUnprocessableEntity, err)
 	}
 	a.streams.Drop(d.Hash) // an upload that was left unfinished knows only the old terms
 	a.Freshen(req.Context())

@@ -171,20 +171,16 @@ func (u *upload) readData(ctx context.Context, frames *wire.Reader) (want deal.V
 }
 
 func (u *upload) layout(ctx context.Context, begin wire.Begin) (layout, error) {
-	switch first := u.old.Version.Sequence == 0; {
-	case !first && begin.Layout != u.old.Version.Layout:
+	switch {
+	case u.old.Version.Sequence != 0 && begin.Layout != u.old.Version.Layout:
 		return nil, errors.New("a deal's layout cannot change")
 	case begin.Layout.IsFile():
 		return &fileLayout{rawColumns{upload: u}, begin.Layout}, nil
 	case begin.Layout == deal.Packed:
 		u.old.Format = packedFormat
 		return &packedLayout{rawColumns: rawColumns{upload: u}}, nil
-	case begin.Layout == deal.DAG && first:
-		return newDAGLayout(ctx, u, begin.Root)
-	case begin.Layout == deal.DAG:
-		return fixedLayout{u.old.Version.Version}, nil
 	}
-	return nil, fmt.Errorf("this prover does not know layout %d", begin.Layout)
+	return legacyLayout(ctx, u, begin)
 }
 
 // readColumns returns the index after the last column.

@@ -11,9 +11,32 @@ import (
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
+	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
+
+// This file has all that only a fixed DAG deal needs, which is how the first release
+// stores a folder. Once it is stored, it is read, audited and healed like any other deal.
+
+// legacyLayout returns the layout of an upload that is neither a file nor packed.
+func legacyLayout(ctx context.Context, u *upload, begin wire.Begin) (layout, error) {
+	switch {
+	case begin.Layout != deal.DAG:
+		return nil, fmt.Errorf("this prover does not know layout %d", begin.Layout)
+	case u.old.Version.Sequence != 0:
+		return fixedLayout{u.old.Version.Version}, nil
+	}
+	return newDAGLayout(ctx, u, begin.Root)
+}
+
+// CheckCapacity refuses to give a deal more capacity than its state has, if it could never use that.
+func (r Record) CheckCapacity(state deal.State, capacity units.Size) error {
+	if r.Version.Layout == deal.DAG && capacity > state.Terms.Capacity {
+		return fmt.Errorf("deal %d holds a DAG, which cannot change, so more capacity would be of no use", state.ID)
+	}
+	return nil
+}
 
 // dagLayout puts a DAG's blocks together from its columns, and checks that they
 // are exactly the blocks under the root.
