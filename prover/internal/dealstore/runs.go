@@ -1,7 +1,6 @@
 package dealstore
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -39,25 +38,55 @@ func (r *Runs) node(span merkle.Span) (merkle.Hash, bool, error) {
 	return r.deal.nodes()(span)
 }
 
-// column is [Deal.column] without new memory for each, which would cost more than the hashing does.
-// It checks the column's root in place of its block's CID, and leaves any damage for that method to name.
-func (r *Runs) column(ctx context.Context, block dpor.BlockSize, index uint64) (dpor.Column, error) {
+// unchecked reads a column into the buffer, as new memory for each would cost more than the
+// hashing does. It also returns the root that the column should have, or nil if it could not read.
+func (r *Runs) unchecked(ctx context.Context, block dpor.BlockSize, index uint64) (dpor.Column, *merkle.Hash, error) {
 	d := r.deal
 	entry, _, err := d.table.Get(storage.Slot{Kind: kindColumn, Index: index})
 	extents, missing := d.table.Extents(kindColumn, index, index+1)
-	if err != nil || missing != nil || entry.Length > uint32(block) {
-		return d.column(ctx, index)
+	if err != nil || missing != nil || entry.Length > uint32(block) || len(entry.Value) != len(merkle.Hash{}) {
+		return nil, nil, nil
 	}
 	r.buffer = slices.Grow(r.buffer[:0], int(entry.Length))[:entry.Length]
 	stream := storage.OpenExtents(ctx, d.store.Bucket, extents, int(block), nil)
 	defer stream.Close()
 	if _, err := io.ReadFull(stream, r.buffer); err != nil {
-		return nil, fmt.Errorf("column %d: %w", index, err)
+		return nil, nil, fmt.Errorf("column %d: %w", index, err)
 	}
-	if root := block.ColumnRoot(r.buffer); !bytes.Equal(root[:], entry.Value) {
-		return d.column(ctx, index)
+	return r.buffer, (*merkle.Hash)(entry.Value), nil
+}
+
+// column returns a column, and the path from a run of its pieces to its root. It checks that root
+// in place of the block's CID, and leaves any trouble for [Deal.column] to name.
+func (r *Runs) column(ctx context.Context, block dpor.BlockSize, index uint64, within merkle.Span) (dpor.Column, merkle.Path, error) {
+	column, want, err := r.unchecked(ctx, block, index)
+	if err != nil {
+		return nil, nil, err
 	}
-	return r.buffer, nil
+	if want != nil {
+		if root, path := hashColumn(block, column, within); root == *want {
+			return column, path, nil
+		}
+	}
+	if column, err = r.deal.column(ctx, index); err != nil {
+		return nil, nil, err
+	}
+	_, path := hashColumn(block, column, within)
+	return column, path, nil
+}
+
+// hashColumn returns a column's root and the path to it from a run of its pieces. It hashes each node once.
+func hashColumn(block dpor.BlockSize, column dpor.Column, within merkle.Span) (root merkle.Hash, path merkle.Path) {
+	pieces := wire.PiecesPerColumn(block)
+	if within.Len() == pieces {
+		return block.ColumnRoot(column), nil
+	}
+	leaves, place := block.PieceHashes(column), wire.Position(within, pieces)
+	for _, sibling := range place.Siblings() {
+		path = append(path, merkle.Fold(leaves[sibling.First*within.Len():sibling.End*within.Len()]))
+	}
+	root, _ = place.RootFrom(merkle.Fold(leaves[within.First:within.End]), path) // the path is that of the place
+	return root, path
 }
 
 // Read is [Deal.Run]. The run's data is good until the next call.
@@ -66,28 +95,22 @@ func (r *Runs) Read(ctx context.Context, span merkle.Span) (wire.Run, error) {
 	err := d.at(r.sequence, func(record Record) error {
 		perColumn := wire.PiecesPerColumn(record.BlockSize)
 		index := span.First / perColumn
-		column, err := r.column(ctx, record.BlockSize, index)
+		within := merkle.Span{First: span.First % perColumn, End: span.First%perColumn + span.Len()}
+		column, below, err := r.column(ctx, record.BlockSize, index, within)
 		if run.Lost = errors.Is(err, storage.ErrDamaged); run.Lost {
 			return nil
 		}
 		if err != nil {
 			return err
 		}
-		within := merkle.Span{First: span.First % perColumn, End: span.First%perColumn + span.Len()}
 		size := uint64(len(column))
 		run.Data = column[min(within.First*dpor.PieceSize, size):min(within.End*dpor.PieceSize, size)]
-		if span.Len() < perColumn {
-			leaves := record.BlockSize.PieceHashes(column)
-			for _, sibling := range wire.Position(within, perColumn).Siblings() {
-				run.Path = append(run.Path, merkle.Root(leaves[sibling.First*span.Len():sibling.End*span.Len()]))
-			}
-		}
 		place := merkle.Position{Index: index, Size: record.Version.Columns}
 		above, err := merkle.Lookup(r.node).Path(place)
 		if err == nil {
 			r.siblings, r.path = place.Siblings(), above
 		}
-		run.Path = append(run.Path, above...)
+		run.Path = append(below, above...)
 		return err
 	})
 	return run, err
