@@ -64,9 +64,7 @@ func (b BlockSize) PieceHashes(c Column) []Hash {
 var zeroPiece = merkle.Leaf(make([]byte, PieceSize))
 
 func (b BlockSize) hashPieces(hashes []Hash, c Column) {
-	if err := b.checkColumn(c); err != nil {
-		panic("dpor: " + err.Error())
-	}
+	b.mustFit(c)
 	done := len(c) / PieceSize
 	merkle.Leaves(hashes[:done], c, PieceSize)
 	if rest := c[done*PieceSize:]; len(rest) > 0 {
@@ -77,6 +75,15 @@ func (b BlockSize) hashPieces(hashes []Hash, c Column) {
 	}
 	for i := done; i < len(hashes); i++ {
 		hashes[i] = zeroPiece
+	}
+}
+
+// mustFit panics if a column is longer than a block.
+func (b BlockSize) mustFit(columns ...Column) {
+	for _, c := range columns {
+		if err := b.checkColumn(c); err != nil {
+			panic("dpor: " + err.Error())
+		}
 	}
 }
 

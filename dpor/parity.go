@@ -1,7 +1,6 @@
 package dpor
 
 import (
-	"cmp"
 	"fmt"
 	"sync"
 
@@ -74,9 +73,7 @@ func OpenParity(b BlockSize, transcripts []Transcript) (*Parity, error) {
 // before must be what the vectors were made from, so check it against its hash.
 // Otherwise the vectors are those of other data from then on.
 func (p *Parity) Replace(k uint64, before, after Column) {
-	if err := cmp.Or(p.block.checkColumn(before), p.block.checkColumn(after)); err != nil {
-		panic("dpor: " + err.Error())
-	}
+	p.block.mustFit(before, after)
 	if p.changes == nil {
 		return
 	}
@@ -92,11 +89,7 @@ func (p *Parity) Append(indexes []uint64, columns []Column) {
 	if len(indexes) != len(columns) {
 		panic(fmt.Sprintf("dpor: %d indexes for %d columns", len(indexes), len(columns)))
 	}
-	for _, column := range columns {
-		if err := p.block.checkColumn(column); err != nil {
-			panic("dpor: " + err.Error())
-		}
-	}
+	p.block.mustFit(columns...)
 	if p.changes == nil {
 		return
 	}
