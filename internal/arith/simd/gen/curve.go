@@ -60,6 +60,24 @@ func broadcastField(f *file, constants table) {
 	}
 }
 
+// addRow adds the product of the limb x and the number y to the limbs of sum, without carries.
+func (f *file) addRow(sum []operand, x operand, y func(j int) operand) {
+	for j := range limbs {
+		f.mulLow(y(j), x, sum[j])
+		f.mulHigh(y(j), x, sum[j+1])
+	}
+}
+
+// montgomeryStep adds the multiple of the field's modulus that makes sum's lowest limb
+// divisible by 2^52, and carries that limb up. So sum[1:] becomes sum over 2^52.
+func (f *file) montgomeryStep(sum []operand, quotient, spare operand) {
+	f.zero(quotient)
+	f.mulLow(fieldInverse, sum[0], quotient)
+	f.addRow(sum, quotient, func(j int) operand { return fieldModulus[j] })
+	f.op("VPSRLQ", imm(limbBits), sum[0], spare)
+	f.add(spare, sum[1])
+}
+
 // A fieldHalf emits the code for one half of a batch.
 type fieldHalf struct {
 	*file
@@ -76,12 +94,6 @@ func (h fieldHalf) products(z operand, factors ...[2]operand) {
 	for _, register := range sum {
 		h.zero(register)
 	}
-	row := func(i int, y func(j int) operand) {
-		for j := range limbs {
-			h.mulLow(y(j), x, sum[i+j])
-			h.mulHigh(y(j), x, sum[i+j+1])
-		}
-	}
 	for _, pair := range factors {
 		for i := range limbs {
 			h.op("VPSLLQ", imm(4), h.limb(pair[0], i), x)
@@ -89,15 +101,11 @@ func (h fieldHalf) products(z operand, factors ...[2]operand) {
 				h.op("VPSRLQ", imm(limbBits-4), h.limb(pair[0], i-1), spare)
 				h.op("VPORQ", spare, x, x)
 			}
-			row(i, func(j int) operand { return h.limb(pair[1], j) })
+			h.addRow(sum[i:], x, func(j int) operand { return h.limb(pair[1], j) })
 		}
 	}
 	for i := range limbs {
-		h.zero(x)
-		h.mulLow(fieldInverse, sum[i], x)
-		row(i, func(j int) operand { return fieldModulus[j] })
-		h.op("VPSRLQ", imm(limbBits), sum[i], spare)
-		h.add(spare, sum[i+1])
+		h.montgomeryStep(sum[i:], x, spare)
 	}
 	for i, register := range sum[limbs:] {
 		h.op("VPSUBQ", fieldModulus[i], register, register)

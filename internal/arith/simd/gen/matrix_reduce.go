@@ -21,13 +21,7 @@ func reduceGroups(f *file) {
 		}
 		f.zero(sum[2*limbs])
 		for i := range steps {
-			f.zero(quotient)
-			f.mulLow(fieldInverse, sum[i], quotient)
-			for j, p := range fieldModulus {
-				f.mulLow(p, quotient, sum[i+j])
-				f.mulHigh(p, quotient, sum[i+j+1])
-			}
-			carry("VPSRLQ", sum[i], sum[i+1])
+			f.montgomeryStep(sum[i:], quotient, spare)
 		}
 		for i := range limbs - 1 {
 			carry("VPSRLQ", x[i], x[i+1])
