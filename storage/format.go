@@ -7,12 +7,8 @@ import (
 	"github.com/ipfs/go-cid"
 )
 
-const (
-	// formatVersion covers the index, the packs and the log alike.
-	formatVersion = 2
-	// unloggedVersion is that of a store whose bucket has no log. Open migrates it.
-	unloggedVersion = 1
-)
+// formatVersion covers the index, the packs and the log alike.
+const formatVersion = 2
 
 // The top-level bbolt buckets of the index, and the keys of the first.
 var (

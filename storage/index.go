@@ -200,7 +200,7 @@ func addUp(tx *bolt.Tx) (sum uint64, err error) {
 // verify finds the damage that bbolt does not: records that have changed or gone.
 func verify(tx *bolt.Tx) error {
 	sum, err := addUp(tx)
-	if err == nil && fact(tx, versionKey) != unloggedVersion && sum != fact(tx, sumKey) {
+	if err == nil && sum != fact(tx, sumKey) && !isUnlogged(tx) {
 		return fmt.Errorf("%w: its records do not match their checksum", ErrIndex)
 	}
 	return err

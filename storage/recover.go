@@ -8,27 +8,19 @@ import (
 	bolt "go.etcd.io/bbolt"
 )
 
-// maxOrphans is more packs than are ever on their way to the bucket at a crash.
-const maxOrphans = 64
-
 var errStale = fmt.Errorf("%w: it is older than the bucket, and lacks changes that were made since", ErrIndex)
 
 // checkAge refuses an old copy of the index. It returns the record that a crash
 // has kept from reaching the index, or 0.
 func (s *Store) checkAge(ctx context.Context, found listing) (missed logID, err error) {
-	var version, head, last uint64
+	var head, last uint64
 	if err := s.db.View(func(tx *bolt.Tx) error {
-		version, head, last = fact(tx, versionKey), fact(tx, headKey), fact(tx, lastIDKey)
+		head, last = fact(tx, headKey), fact(tx, lastIDKey)
 		return nil
 	}); err != nil {
 		return 0, err
 	}
-	switch {
-	case version == unloggedVersion && found.head != 0:
-		return 0, errStale
-	case version == unloggedVersion:
-		return 0, s.checkAgeWithoutLog(found, last)
-	case uint64(found.head) <= last:
+	if uint64(found.head) <= last {
 		return 0, nil // The index has that record, or has seen its change fail.
 	}
 	o, err := readLogObject(ctx, s.bucket, logName{id: found.head}, found.log)
@@ -36,21 +28,6 @@ func (s *Store) checkAge(ctx context.Context, found listing) (missed logID, err 
 		return 0, errStale
 	}
 	return found.head, err
-}
-
-// checkAgeWithoutLog goes by the packs. A crash leaves a few new ones, and takes none away.
-func (s *Store) checkAgeWithoutLog(found listing, last uint64) error {
-	newer := 0
-	for id := range found.packs {
-		if uint64(id) > last {
-			newer++
-		}
-	}
-	_, missing, err := s.comparePacks(found)
-	if err == nil && (newer > maxOrphans || newer > 0 && missing > 0) {
-		return fmt.Errorf("the bucket has %d packs newer than this index, and no log yet: put the current index back, or move those packs away to give them up", newer)
-	}
-	return err
 }
 
 // comparePacks counts the index's packs that the bucket has, and those that it lacks.

@@ -135,16 +135,17 @@ func (s *Store) start(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	missed, err := s.checkAge(ctx, found)
+	var missed logID
+	if version == unloggedVersion {
+		err = s.migrate(found)
+	} else {
+		missed, err = s.checkAge(ctx, found)
+	}
 	if err != nil || s.readOnly {
 		return err
 	}
 	s.lastID.Store(max(s.lastID.Load(), found.last))
-	// Each step of a migration can be repeated. The first two shut out programs that keep no log.
-	if version == unloggedVersion {
-		err = s.db.Update(func(tx *bolt.Tx) error { return layOut(tx, s.own.store, found.last) })
-	}
-	if err == nil && !marked {
+	if !marked {
 		err = s.bucket.Put(ctx, markerName, marker{formatVersion, s.own.store}.encode())
 	}
 	if err == nil && missed != 0 {
