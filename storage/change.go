@@ -34,7 +34,7 @@ func (s *Store) update(apply func(*change) error) error {
 	}
 	s.writing.Lock()
 	defer s.writing.Unlock()
-	if err := s.retract(); err != nil {
+	if err := s.log.retract(); err != nil {
 		return err
 	}
 	var (
@@ -44,7 +44,7 @@ func (s *Store) update(apply func(*change) error) error {
 	c := &change{store: s, pins: s.pins, blocks: map[hashKey]*blockRecord{}, packs: map[PackID]*packRecord{}}
 	err := s.db.Update(func(tx *bolt.Tx) error {
 		id, c.tx = uint64(tx.ID()), tx
-		if err := s.forgetReclaimed(tx); err != nil {
+		if err := s.garbage.forget(tx); err != nil {
 			return err
 		}
 		if err := apply(c); err != nil {
@@ -63,17 +63,12 @@ func (s *Store) update(apply func(*change) error) error {
 		return errors.Join(setFact(tx, sumKey, fact(tx, sumKey)+c.sum), setFact(tx, lastIDKey, s.lastID.Load()))
 	})
 	if err != nil {
-		if c.record != nil && len(c.record.sizes) > 0 {
-			s.doubtful = c.record
-			_ = s.retract() // The next change tries again.
-		}
+		s.log.doubt(c.record)
 		return markFull(err)
 	}
-	s.mu.Lock()
-	s.committed = id
-	s.mu.Unlock()
+	s.garbage.noteCommit(id)
 	if baseDue {
-		s.callJanitor()
+		s.janitor.call()
 	}
 	return nil
 }

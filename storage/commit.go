@@ -195,7 +195,7 @@ func (b *Batch) Abort(ctx context.Context) {
 	delete(s.staging, b.staged)
 	delete(s.staging, b.held)
 	s.mu.Unlock()
-	if !s.readOnly && s.tidySlotSets(ctx, []slotSetID{b.staged, b.held}, false) != nil {
-		s.callJanitor()
+	if !s.readOnly && s.janitor.tidySlotSets(ctx, []slotSetID{b.staged, b.held}, false) != nil {
+		s.janitor.call()
 	}
 }

@@ -21,12 +21,12 @@ func (s *Store) Compact(ctx context.Context) error {
 	if s.readOnly {
 		return errReadOnly
 	}
-	rounds, err := s.planCompaction()
+	k := compaction{store: s}
+	defer k.pack.release()
+	rounds, err := k.plan()
 	if err != nil {
 		return err
 	}
-	var p packer
-	defer p.release()
 	for _, packs := range rounds {
 		var live []placedBlock
 		if err := s.eachBlock(ctx, func(hash hashKey, at place) error {
@@ -43,21 +43,26 @@ func (s *Store) Compact(ctx context.Context) error {
 			for ; n < min(len(live), maxStageBlocks) && size+live[n].at.length <= packSize; n++ {
 				size += live[n].at.length
 			}
-			p.reset()
-			if err := s.repack(ctx, &p, live[:n]); err != nil {
+			if err := k.repack(ctx, live[:n]); err != nil {
 				return err
 			}
 			live = live[n:]
 		}
 	}
-	return s.tidy(ctx)
+	return s.janitor.tidy(ctx)
 }
 
-// planCompaction picks the packs to rewrite, in sets small enough for memory.
-func (s *Store) planCompaction() (rounds []map[PackID]bool, err error) {
+// A compaction is one run of Compact.
+type compaction struct {
+	store *Store
+	pack  packer // its buffer serves each new pack in turn
+}
+
+// plan picks the packs to rewrite, in sets small enough for memory.
+func (k *compaction) plan() (rounds []map[PackID]bool, err error) {
 	// A pack that was closed for its number of blocks is as large as it can be.
 	isTiny := func(r packRecord) bool { return r.size < tinyPack && r.blocks < maxStageBlocks/2 }
-	err = s.db.View(func(tx *bolt.Tx) error {
+	err = k.store.db.View(func(tx *bolt.Tx) error {
 		tiny, blocksLeft := 0, uint64(0)
 		if err := eachPack(tx, func(_ PackID, r packRecord) {
 			if isTiny(r) {
@@ -81,12 +86,14 @@ func (s *Store) planCompaction() (rounds []map[PackID]bool, err error) {
 }
 
 // repack copies blocks, given in the order of their places, into one new pack.
-func (s *Store) repack(ctx context.Context, p *packer, live []placedBlock) error {
+func (k *compaction) repack(ctx context.Context, live []placedBlock) error {
+	p := &k.pack
+	p.reset()
 	extents := make([]Extent, len(live))
 	for i, b := range live {
 		extents[i] = Extent{Count: 1, Pack: b.at.pack, Offset: uint32(b.at.offset), Length: uint32(b.at.length)}
 	}
-	r := extentReader{ctx: ctx, bucket: s.bucket}
+	r := extentReader{ctx: ctx, bucket: k.store.bucket}
 	defer r.Close()
 	buffer := make([]byte, MaxBlockSize)
 	for i, b := range live {
@@ -105,7 +112,7 @@ func (s *Store) repack(ctx context.Context, p *packer, live []placedBlock) error
 	if len(p.places) == 0 {
 		return nil
 	}
-	if err := s.writePack(ctx, p, func(c *change, placeOf func(hashKey) place) error {
+	if err := k.store.writePack(ctx, p, func(c *change, placeOf func(hashKey) place) error {
 		for hash := range p.places {
 			// A block that was freed in the meantime has no reference, and is freed again.
 			if err := c.settle(hash, placeOf(hash)); err != nil {
@@ -116,5 +123,5 @@ func (s *Store) repack(ctx context.Context, p *packer, live []placedBlock) error
 	}); err != nil {
 		return err
 	}
-	return s.reclaim(ctx, true)
+	return k.store.garbage.reclaim(ctx, true)
 }

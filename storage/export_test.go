@@ -15,6 +15,6 @@ func ObserveSyncs(tb testing.TB, observe func(*os.File)) {
 
 // RenewBase writes a new base, whether or not one is due.
 func RenewBase(ctx context.Context, s *Store) error {
-	s.logBroken.Store(true)
-	return s.renewBase(ctx)
+	s.log.broken.Store(true)
+	return s.log.renewBase(ctx)
 }

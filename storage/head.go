@@ -18,19 +18,19 @@ type headNote struct {
 }
 
 // noteHead writes the note if the log has grown since the last, or if always is set.
-func (s *Store) noteHead(ctx context.Context, always bool) error {
+func (l *bucketLog) noteHead(ctx context.Context, always bool) error {
 	note := headNote{Version: formatVersion}
-	if err := s.db.View(func(tx *bolt.Tx) error { note.Record = logID(fact(tx, headKey)); return nil }); err != nil {
+	if err := l.store.db.View(func(tx *bolt.Tx) error { note.Record = logID(fact(tx, headKey)); return nil }); err != nil {
 		return err
 	}
-	if !always && uint64(note.Record) == s.noted.Load() {
+	if !always && uint64(note.Record) == l.noted.Load() {
 		return nil
 	}
 	data, _ := json.Marshal(note) // Two numbers always encode.
-	if err := s.own.put(ctx, headName, data); err != nil {
+	if err := l.store.own.put(ctx, headName, data); err != nil {
 		return err
 	}
-	s.noted.Store(uint64(note.Record))
+	l.noted.Store(uint64(note.Record))
 	return nil
 }
 

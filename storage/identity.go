@@ -56,14 +56,14 @@ func layOut(tx *bolt.Tx, id storeID, floor uint64) error {
 }
 
 // loadIndex checks the whole index, and reads its own facts. The version of a new one is 0.
-func (s *Store) loadIndex() (version uint64, err error) {
-	err = s.db.View(func(tx *bolt.Tx) (err error) {
-		s.committed = uint64(tx.ID())
-		if s.own.store, err = readIdentity(tx); err != nil || s.own.store == "" {
+func (o *opening) loadIndex() (version uint64, err error) {
+	err = o.store.db.View(func(tx *bolt.Tx) (err error) {
+		o.store.garbage.noteCommit(uint64(tx.ID()))
+		if o.store.own.store, err = readIdentity(tx); err != nil || o.store.own.store == "" {
 			return err
 		}
 		version = fact(tx, versionKey)
-		s.lastID.Store(fact(tx, lastIDKey))
+		o.store.lastID.Store(fact(tx, lastIDKey))
 		return verify(tx)
 	})
 	return version, err
@@ -105,28 +105,28 @@ func checkUnused(ctx context.Context, b Bucket) error {
 }
 
 // checkPair makes sure that the bucket is this index's, and reports whether it is marked so.
-func (s *Store) checkPair(ctx context.Context, found listing) (marked bool, err error) {
-	m, err := readMarker(ctx, s.bucket)
+func (o *opening) checkPair(ctx context.Context) (marked bool, err error) {
+	m, err := readMarker(ctx, o.store.bucket)
 	unmarked := errors.Is(err, ErrNotFound)
 	switch {
 	case err != nil && !unmarked:
 		return false, err
-	case m.Store == s.own.store:
+	case m.Store == o.store.own.store:
 		return m.Version == formatVersion, nil
 	case m.Store != "":
 		return false, errors.New("the bucket belongs to another index: correct its location, put that index back, or reindex")
 	}
-	present, missing, err := s.comparePacks(found)
+	present, missing, err := o.comparePacks()
 	switch {
 	case err != nil:
 		return false, err
-	case present == 0 && len(found.packs) > 0:
+	case present == 0 && len(o.found.packs) > 0:
 		return false, errors.New("the bucket has the packs of another index: put that index back, or use an empty bucket")
 	case missing > 0 && unmarked:
 		return false, fmt.Errorf("the bucket lacks %s and %d of this index's %d packs: mount the disk, correct the location or finish the move; if they are lost for good, create an empty %[1]s there",
 			markerName, missing, present+missing)
-	case unmarked && len(found.log) == 0:
-		if known, err := s.hasLog(); err != nil || !known {
+	case unmarked && len(o.found.log) == 0:
+		if known, err := o.hasLog(); err != nil || !known {
 			return false, err
 		}
 		return false, fmt.Errorf("the bucket lacks %s and the log: mount the disk or correct the location; to start afresh there, create an empty %[1]s", markerName)
@@ -134,15 +134,7 @@ func (s *Store) checkPair(ctx context.Context, found listing) (marked bool, err 
 	return false, nil
 }
 
-func (s *Store) hasLog() (ok bool, err error) {
-	err = s.db.View(func(tx *bolt.Tx) error { ok = fact(tx, headKey) != 0; return nil })
-	return ok, err
-}
-
-func (s *Store) hasPack(id PackID) (ok bool, err error) {
-	err = s.db.View(func(tx *bolt.Tx) error {
-		ok = tx.Bucket(packsBucket).Get(number(id)) != nil
-		return nil
-	})
+func (o *opening) hasLog() (ok bool, err error) {
+	err = o.store.db.View(func(tx *bolt.Tx) error { ok = fact(tx, headKey) != 0; return nil })
 	return ok, err
 }

@@ -3,8 +3,6 @@ package storage
 import (
 	"context"
 	"errors"
-	"fmt"
-	"time"
 
 	bolt "go.etcd.io/bbolt"
 )
@@ -22,10 +20,6 @@ type logWriter struct {
 	table  []byte // the subject, which each part names again
 	sizes  map[logName]uint64
 	err    error
-}
-
-func (s *Store) newLogWriter(ctx context.Context, name logName, previous logID) *logWriter {
-	return &logWriter{ctx: ctx, bucket: s.own, name: name, object: logObject{store: s.own.store, previous: previous}, sizes: map[logName]uint64{}}
 }
 
 func (w *logWriter) add(o op) {
@@ -97,7 +91,7 @@ func advance(tx *bolt.Tx, id logID, sizes map[logName]uint64) error {
 // log returns the change's record, which is in the bucket before the change is in the index.
 func (c *change) log() *logWriter {
 	if c.record == nil {
-		c.record = c.store.newLogWriter(c.store.life, logName{id: logID(c.store.newID())}, logID(fact(c.tx, headKey)))
+		c.record = c.store.log.newWriter(c.store.life, logName{id: logID(c.store.newID())}, logID(fact(c.tx, headKey)))
 		dropped := c.tx.Bucket(droppedBucket).Cursor()
 		for k, _ := dropped.First(); k != nil; k, _ = dropped.Next() {
 			c.record.add(op{code: opDrop, key: k})
@@ -134,38 +128,4 @@ func (c *change) finishLog() error {
 		return err
 	}
 	return advance(c.tx, c.record.name.id, c.record.sizes)
-}
-
-// retract takes the record of a failed change out of the bucket. Until that has worked
-// the record may yet count, so nothing may change or be freed. The caller holds s.writing.
-func (s *Store) retract() error {
-	w := s.doubtful
-	if w == nil {
-		return nil
-	}
-	var head logID
-	if err := s.db.View(func(tx *bolt.Tx) error { head = logID(fact(tx, headKey)); return nil }); err != nil {
-		return err
-	}
-	if head != w.name.id {
-		ctx, cancel := context.WithTimeout(s.life, 5*time.Second)
-		defer cancel()
-		for part := range uint64(len(w.sizes)) + 1 {
-			if err := s.own.erase(ctx, logName{id: w.name.id, part: part}.String()); err != nil {
-				return fmt.Errorf("taking a failed change out of the log: %w", err)
-			}
-		}
-	}
-	s.doubtful = nil
-	return nil
-}
-
-// logDrops logs the tables that were dropped since the last record. Dropping does
-// not wait for that, since on a full disk it has to make the room for its own record.
-func (s *Store) logDrops() error {
-	var due bool
-	if err := s.db.View(func(tx *bolt.Tx) error { due = !isEmpty(tx.Bucket(droppedBucket).Cursor()); return nil }); err != nil || !due {
-		return err
-	}
-	return s.update(func(c *change) error { c.log(); return nil })
 }

@@ -22,25 +22,25 @@ func isUnlogged(tx *bolt.Tx) bool { return fact(tx, versionKey) == unloggedVersi
 //
 // That leaves a store whose marker is out of date and whose log lacks a base. Every
 // opening mends both, so a crash at any step does no harm.
-func (s *Store) migrate(found listing) error {
-	if err := s.checkAgeWithoutLog(found); err != nil || s.readOnly {
+func (o *opening) migrate() error {
+	if err := o.checkAgeWithoutLog(); err != nil || o.store.readOnly {
 		return err
 	}
-	return s.db.Update(func(tx *bolt.Tx) error { return layOut(tx, s.own.store, found.last) })
+	return o.store.db.Update(func(tx *bolt.Tx) error { return layOut(tx, o.store.own.store, o.found.last) })
 }
 
 // checkAgeWithoutLog goes by the packs. A crash leaves a few new ones, and takes none away.
-func (s *Store) checkAgeWithoutLog(found listing) error {
-	if found.head != 0 {
+func (o *opening) checkAgeWithoutLog() error {
+	if o.found.head != 0 {
 		return errStale
 	}
-	last, newer := s.lastID.Load(), 0
-	for id := range found.packs {
+	last, newer := o.store.lastID.Load(), 0
+	for id := range o.found.packs {
 		if uint64(id) > last {
 			newer++
 		}
 	}
-	_, missing, err := s.comparePacks(found)
+	_, missing, err := o.comparePacks()
 	if err == nil && (newer > maxOrphans || newer > 0 && missing > 0) {
 		return fmt.Errorf("the bucket has %d packs newer than this index, and no log yet: put the current index back, or move those packs away to give them up", newer)
 	}

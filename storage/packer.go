@@ -2,7 +2,9 @@ package storage
 
 import (
 	"context"
+	"time"
 
+	bolt "go.etcd.io/bbolt"
 	"golang.org/x/sys/unix"
 
 	"github.com/vespo-oracle/oracle/internal/directio"
@@ -72,4 +74,19 @@ func (s *Store) writePack(ctx context.Context, p *packer, apply func(c *change, 
 		s.removeOrphan(id)
 	}
 	return err
+}
+
+// removeOrphan deletes a pack whose change failed, unless the change reached the
+// index or the log all the same. If that does not work quickly, the next Open does it.
+func (s *Store) removeOrphan(id PackID) {
+	s.writing.Lock()
+	logged := s.log.doubtful != nil
+	s.writing.Unlock()
+	var indexed bool
+	err := s.db.View(func(tx *bolt.Tx) error { indexed = tx.Bucket(packsBucket).Get(number(id)) != nil; return nil })
+	if err == nil && !indexed && !logged {
+		ctx, cancel := context.WithTimeout(s.life, 2*time.Second)
+		defer cancel()
+		_ = s.own.remove(ctx, id.Name())
+	}
 }

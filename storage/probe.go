@@ -87,7 +87,7 @@ func (s *Store) Probe(ctx context.Context) error {
 	if err := s.own.present(ctx); err != nil {
 		return err
 	}
-	return s.noteHead(ctx, true)
+	return s.log.noteHead(ctx, true)
 }
 
 // Verify reads the whole index and the whole log, but no pack. A damaged index gives
@@ -96,10 +96,5 @@ func (s *Store) Verify(ctx context.Context) (mended bool, err error) {
 	if err := s.db.View(verify); err != nil || s.readOnly {
 		return false, err
 	}
-	if err := s.checkLog(ctx); err != nil {
-		return false, err
-	}
-	broken := s.logBroken.Load()
-	err = s.renewBase(ctx)
-	return broken && err == nil, err
+	return s.log.mend(ctx)
 }

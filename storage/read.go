@@ -99,8 +99,8 @@ func (s *Store) Repair(ctx context.Context, b blocks.Block) error {
 	}); err != nil {
 		return err
 	}
-	if s.reclaim(ctx, false) != nil {
-		s.callJanitor()
+	if s.garbage.reclaim(ctx, false) != nil {
+		s.janitor.call()
 	}
 	return nil
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"sync"
-	"time"
 
 	bolt "go.etcd.io/bbolt"
 )
@@ -12,64 +11,86 @@ import (
 // Hold keeps all bytes that are now in use where they are, until release is
 // called, so that extents taken in the meantime stay good. Commits go on, and
 // the space that they free is given back later.
-func (s *Store) Hold() (release func()) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	since := s.committed
-	s.holds[since]++
+func (s *Store) Hold() (release func()) { return s.garbage.hold() }
+
+// garbage gives the bucket back the space that changes have freed in the index, once
+// no hold can see it.
+type garbage struct {
+	store *Store
+
+	reclaiming sync.Mutex // held while space is given back to the bucket
+
+	mu        sync.Mutex     // no other lock is taken under it
+	committed uint64         // the last write transaction
+	holds     map[uint64]int // the number of holds taken after each transaction
+	reclaimed []byte         // the last key of the garbage that was dealt with
+}
+
+// noteCommit tells of a write transaction that has ended, whose garbage later holds cannot see.
+func (g *garbage) noteCommit(transaction uint64) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.committed = transaction
+}
+
+func (g *garbage) hold() (release func()) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	since := g.committed
+	g.holds[since]++
 	return sync.OnceFunc(func() {
-		s.mu.Lock()
-		defer s.mu.Unlock()
-		if s.holds[since]--; s.holds[since] == 0 {
-			delete(s.holds, since)
+		g.mu.Lock()
+		defer g.mu.Unlock()
+		if g.holds[since]--; g.holds[since] == 0 {
+			delete(g.holds, since)
 		}
-		if s.committed != since {
-			s.callJanitor()
+		if g.committed != since {
+			g.store.janitor.call()
 		}
 	})
 }
 
 // reclaim gives the bucket back the garbage that no hold can see. Doing so
 // twice is harmless, so the index learns of it only with its next change.
-func (s *Store) reclaim(ctx context.Context, patient bool) error {
+func (g *garbage) reclaim(ctx context.Context, patient bool) error {
 	if patient {
-		s.reclaiming.Lock()
-	} else if !s.reclaiming.TryLock() {
-		s.callJanitor()
+		g.reclaiming.Lock()
+	} else if !g.reclaiming.TryLock() {
+		g.store.janitor.call()
 		return nil
 	}
-	defer s.reclaiming.Unlock()
+	defer g.reclaiming.Unlock()
 	for {
-		garbage, last, err := s.nextGarbage()
-		if err != nil || len(garbage) == 0 {
+		places, last, err := g.next()
+		if err != nil || len(places) == 0 {
 			return err
 		}
-		for _, at := range garbage {
+		for _, at := range places {
 			if at.length == 0 {
-				if err := s.own.remove(ctx, at.pack.Name()); err != nil {
+				if err := g.store.own.remove(ctx, at.pack.Name()); err != nil {
 					return err
 				}
-			} else if disk, ok := s.bucket.(diskBucket); ok {
+			} else if disk, ok := g.store.bucket.(diskBucket); ok {
 				// Where holes cannot be made, Compact frees the space.
 				_ = disk.punchHole(at.pack.Name(), int64(at.offset), int64(at.length))
 			}
 		}
-		s.mu.Lock()
-		s.reclaimed = last
-		s.mu.Unlock()
+		g.mu.Lock()
+		g.reclaimed = last
+		g.mu.Unlock()
 	}
 }
 
-func (s *Store) nextGarbage() (garbage []place, lastKey []byte, err error) {
-	s.mu.Lock()
-	done, horizon := s.reclaimed, s.committed
-	for since := range s.holds {
+func (g *garbage) next() (places []place, lastKey []byte, err error) {
+	g.mu.Lock()
+	done, horizon := g.reclaimed, g.committed
+	for since := range g.holds {
 		horizon = min(horizon, since)
 	}
-	s.mu.Unlock()
-	err = s.db.View(func(tx *bolt.Tx) error {
+	g.mu.Unlock()
+	err = g.store.db.View(func(tx *bolt.Tx) error {
 		c := tx.Bucket(garbageBucket).Cursor()
-		for k, v := c.Seek(done); k != nil && len(garbage) < tidyStep; k, v = c.Next() {
+		for k, v := c.Seek(done); k != nil && len(places) < tidyStep; k, v = c.Next() {
 			if len(k) != 24 || len(v) != 8 {
 				return errBadRecord
 			}
@@ -77,41 +98,28 @@ func (s *Store) nextGarbage() (garbage []place, lastKey []byte, err error) {
 				break
 			}
 			if !bytes.Equal(k, done) {
-				garbage = append(garbage, place{PackID(parseNumber(k[8:16])), parseNumber(k[16:]), parseNumber(v)})
+				places = append(places, place{PackID(parseNumber(k[8:16])), parseNumber(k[16:]), parseNumber(v)})
 				lastKey = append(lastKey[:0], k...)
 			}
 		}
 		return nil
 	})
-	return garbage, lastKey, err
+	return places, lastKey, err
 }
 
-// forgetReclaimed removes some records of garbage that is gone.
-func (s *Store) forgetReclaimed(tx *bolt.Tx) error {
-	s.mu.Lock()
-	done := string(s.reclaimed)
-	s.mu.Unlock()
-	garbage := tx.Bucket(garbageBucket)
-	for _, key := range firstKeys(garbage, tidyStep) {
+// forget removes some records of garbage that is gone.
+func (g *garbage) forget(tx *bolt.Tx) error {
+	g.mu.Lock()
+	done := string(g.reclaimed)
+	g.mu.Unlock()
+	records := tx.Bucket(garbageBucket)
+	for _, key := range firstKeys(records, tidyStep) {
 		if key > done {
 			break
 		}
-		if err := garbage.Delete([]byte(key)); err != nil {
+		if err := records.Delete([]byte(key)); err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-// removeOrphan deletes a pack whose change failed, unless the change reached the
-// index or the log all the same. If that does not work quickly, the next Open does it.
-func (s *Store) removeOrphan(id PackID) {
-	s.writing.Lock()
-	logged := s.doubtful != nil
-	s.writing.Unlock()
-	if indexed, err := s.hasPack(id); err == nil && !indexed && !logged {
-		ctx, cancel := context.WithTimeout(s.life, 2*time.Second)
-		defer cancel()
-		_ = s.own.remove(ctx, id.Name())
-	}
 }

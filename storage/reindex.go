@@ -45,7 +45,8 @@ func Reindex(ctx context.Context, indexPath string, b Bucket) (unused []PackID, 
 		return nil, markFull(err)
 	}
 	defer os.Remove(fresh)
-	if unused, err = rebuild(ctx, fresh, b, m.Store, found); errors.Is(err, ErrDamaged) {
+	r := reindexing{bucket: b, marked: m.Store, found: found}
+	if unused, err = r.build(ctx, fresh); errors.Is(err, ErrDamaged) {
 		return nil, fmt.Errorf("%w: put that object or a current index back from a backup; or, to give up all changes from it on, move it, the later .log objects and %s away", err, headName)
 	} else if err != nil {
 		return nil, markFull(err)
@@ -86,12 +87,19 @@ func holdOldIndex(path string, id storeID) (head logID, release func(), err erro
 	return head, func() { old.Close() }, nil
 }
 
+// A reindexing builds an index from a bucket's log.
+type reindexing struct {
+	bucket Bucket
+	marked storeID // by the bucket's marker, which may be empty
+	found  listing
+}
+
 // chain returns the newest base and the records since, in their order, and whose they are.
-func (l listing) chain(ctx context.Context, b Bucket) (names []logName, owner storeID, err error) {
-	for id := l.head; id != 0; {
+func (r reindexing) chain(ctx context.Context) (names []logName, owner storeID, err error) {
+	for id := r.found.head; id != 0; {
 		name := logName{id: id, base: true}
-		_, name.base = l.log[name]
-		o, err := readLogObject(ctx, b, name, l.log)
+		_, name.base = r.found.log[name]
+		o, err := readLogObject(ctx, r.bucket, name, r.found.log)
 		if err != nil {
 			return nil, "", err
 		}
@@ -104,42 +112,48 @@ func (l listing) chain(ctx context.Context, b Bucket) (names []logName, owner st
 	return nil, "", errors.New("the bucket has no whole log, since its store was never opened to the end by this version of the program: put the index back, and open it once")
 }
 
-func rebuild(ctx context.Context, path string, b Bucket, id storeID, found listing) (unused []PackID, err error) {
-	names, owner, err := found.chain(ctx, b)
+// build writes a durable index at path, and returns the packs that no table needs.
+func (r reindexing) build(ctx context.Context, path string) (unused []PackID, err error) {
+	names, owner, err := r.chain(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if id != "" && id != owner {
+	if r.marked != "" && r.marked != owner {
 		return nil, fmt.Errorf("the bucket's %s and its log are of different stores: if the log is the right one, empty that object", markerName)
 	}
 	db, err := openIndex(path, false)
 	if err != nil {
 		return nil, err
 	}
-	s := newStore(ctx, db, b)
+	s := newStore(ctx, db, r.bucket)
 	defer func() { err = errors.Join(err, s.Close()) }()
 	db.bolt.NoSync, s.own.store = true, owner
-	s.lastID.Store(found.last)
-	if err := db.Update(func(tx *bolt.Tx) error { return layOut(tx, owner, found.last) }); err != nil {
+	s.lastID.Store(r.found.last)
+	if err := db.Update(func(tx *bolt.Tx) error { return layOut(tx, owner, r.found.last) }); err != nil {
 		return nil, err
 	}
 	for _, name := range names {
-		sizes, err := found.eachPart(ctx, b, name, func(o logObject) error {
-			return s.update(func(c *change) error { return c.replay(o, found) })
-		})
-		if err == nil {
-			err = db.Update(func(tx *bolt.Tx) error { return noteReplayed(tx, name, sizes) })
-		}
-		if err != nil {
+		if err := r.replay(ctx, s, name); err != nil {
 			return nil, err
 		}
 	}
 	db.bolt.NoSync = false // So this last change makes all of them durable.
 	err = db.Update(func(tx *bolt.Tx) error {
-		unused = slices.DeleteFunc(slices.Sorted(maps.Keys(found.packs)), func(id PackID) bool { return tx.Bucket(packsBucket).Get(number(id)) != nil })
+		unused = slices.DeleteFunc(slices.Sorted(maps.Keys(r.found.packs)), func(id PackID) bool { return tx.Bucket(packsBucket).Get(number(id)) != nil })
 		return nil
 	})
 	return unused, err
+}
+
+// replay applies a record or a base to the new index, in one change for each part.
+func (r reindexing) replay(ctx context.Context, s *Store, name logName) error {
+	sizes, err := r.found.eachPart(ctx, r.bucket, name, func(o logObject) error {
+		return s.update(func(c *change) error { return c.replay(o, r.found) })
+	})
+	if err != nil {
+		return err
+	}
+	return s.db.Update(func(tx *bolt.Tx) error { return noteReplayed(tx, name, sizes) })
 }
 
 func noteReplayed(tx *bolt.Tx, name logName, sizes map[logName]uint64) error {

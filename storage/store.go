@@ -9,11 +9,6 @@ package storage
 
 import (
 	"context"
-	"crypto/rand"
-	"errors"
-	"fmt"
-	"os"
-	"path/filepath"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -32,30 +27,21 @@ type Store struct {
 	bucket      Bucket
 	own         ownBucket // the same, for changes
 	readOnly    bool
-	reserve     reserve
 	verifyAfter atomic.Int64 // when a probe next reads the index, in Unix nanoseconds
 	lastID      atomic.Uint64
 
-	life    context.Context // ends at Close
-	stop    context.CancelFunc
-	wake    chan struct{} // calls the janitor
-	janitor sync.WaitGroup
+	life context.Context // ends at Close
+	stop context.CancelFunc
 
-	writing  sync.Mutex      // held over each write transaction, and guards what follows
-	pins     map[hashKey]int // stored blocks that open batches rely on, and have not yet referenced
-	doubtful *logWriter      // the record of a failed change, until it is retracted
+	log     bucketLog
+	janitor janitor
+	garbage garbage
 
-	basing    sync.Mutex    // held while the log is checked, or gets a new base
-	noted     atomic.Uint64 // the record that the bucket was last told of as the newest
-	logBroken atomic.Bool   // an object of the log is damaged or missing
+	writing sync.Mutex      // held over each write transaction, and guards what follows
+	pins    map[hashKey]int // stored blocks that open batches rely on, and have not yet referenced
 
-	reclaiming sync.Mutex // held while space is given back to the bucket
-
-	mu        sync.Mutex
-	committed uint64             // the last write transaction
-	holds     map[uint64]int     // the number of holds taken after each transaction
-	staging   map[slotSetID]bool // the slot sets of open batches
-	reclaimed []byte             // the last key of the garbage that was dealt with
+	mu      sync.Mutex
+	staging map[slotSetID]bool // the slot sets of open batches
 }
 
 // Open opens the store with the given index file and Bucket, creating it if
@@ -72,124 +58,19 @@ func OpenReadOnly(ctx context.Context, indexPath string, b Bucket) (*Store, erro
 	return open(ctx, indexPath, b, true)
 }
 
-func open(ctx context.Context, indexPath string, b Bucket, readOnly bool) (s *Store, err error) {
-	defer func() {
-		if err != nil {
-			err = fmt.Errorf("%s: %w", indexPath, markFull(err))
-		}
-	}()
-	info, err := os.Stat(indexPath)
-	isNew := err != nil || info.Size() == 0
-	if err = unlessMissing(err); err == nil && isNew {
-		if err = checkNew(ctx, b, readOnly); err == nil {
-			err = makeDir(filepath.Dir(indexPath))
-		}
-	}
-	if err != nil {
-		return nil, err
-	}
-	db, err := openIndex(indexPath, readOnly)
-	if err != nil {
-		if isNew && !errors.Is(err, ErrBusy) {
-			os.Remove(indexPath) // Half a header would pass for a damaged index.
-		}
-		return nil, err
-	}
-	s = newStore(ctx, db, b)
-	s.readOnly, s.reserve = readOnly, reserve(indexPath+".reserve")
-	if err := s.start(ctx); err != nil {
-		return nil, errors.Join(err, s.Close())
-	}
-	return s, nil
-}
-
-func checkNew(ctx context.Context, b Bucket, readOnly bool) error {
-	if err := checkUnused(ctx, b); err != nil || !readOnly {
-		return err
-	}
-	return ErrNotFound
-}
-
 func newStore(ctx context.Context, db *index, b Bucket) *Store {
-	s := &Store{
-		db: db, bucket: b, own: ownBucket{bucket: b}, wake: make(chan struct{}, 1),
-		pins: map[hashKey]int{}, holds: map[uint64]int{}, staging: map[slotSetID]bool{},
-	}
+	s := &Store{db: db, bucket: b, own: ownBucket{bucket: b}, pins: map[hashKey]int{}, staging: map[slotSetID]bool{}}
+	s.log = bucketLog{store: s}
+	s.janitor = janitor{store: s, wake: make(chan struct{}, 1)}
+	s.garbage = garbage{store: s, holds: map[uint64]int{}}
 	s.life, s.stop = context.WithCancel(context.WithoutCancel(ctx))
 	return s
-}
-
-func (s *Store) start(ctx context.Context) error {
-	version, err := s.loadIndex()
-	if err == nil && version == 0 {
-		err = s.create(ctx)
-	}
-	if err != nil {
-		return err
-	}
-	found, err := listBucket(ctx, s.bucket)
-	if err != nil {
-		return err
-	}
-	marked, err := s.checkPair(ctx, found)
-	if err != nil {
-		return err
-	}
-	var missed logID
-	if version == unloggedVersion {
-		err = s.migrate(found)
-	} else {
-		missed, err = s.checkAge(ctx, found)
-	}
-	if err != nil || s.readOnly {
-		return err
-	}
-	s.lastID.Store(max(s.lastID.Load(), found.last))
-	if !marked {
-		err = s.bucket.Put(ctx, markerName, marker{formatVersion, s.own.store}.encode())
-	}
-	if err == nil && missed != 0 {
-		err = s.catchUp(ctx, missed, found)
-	}
-	if err != nil {
-		return err
-	}
-	// A store too full to be tidied can still be read.
-	for _, step := range []func() error{
-		func() error { return s.removeOrphans(ctx, found) },
-		func() error { return s.completeLog(ctx, found) },
-		func() error { return s.tidy(ctx) },
-	} {
-		if err := step(); errors.Is(err, ErrFull) {
-			s.callJanitor()
-		} else if err != nil {
-			return err
-		}
-	}
-	s.janitor.Go(func() {
-		s.runJanitor()
-		ctx, cancel := context.WithTimeout(context.WithoutCancel(s.life), 2*time.Second)
-		defer cancel()
-		_ = s.noteHead(ctx, false) // The log is whole without it.
-	})
-	return nil
-}
-
-func (s *Store) create(ctx context.Context) error {
-	if err := checkNew(ctx, s.bucket, s.readOnly); err != nil {
-		return err
-	}
-	s.own.store = storeID(rand.Text())
-	if err := s.db.Update(func(tx *bolt.Tx) error { return layOut(tx, s.own.store, 0) }); err != nil {
-		return err
-	}
-	return syncDir(filepath.Dir(s.db.file.Name()))
 }
 
 // Close ends all use of the store. Open batches are lost.
 func (s *Store) Close() error {
 	s.stop()
-	s.janitor.Wait()
+	s.janitor.running.Wait()
 	return s.db.Close()
 }
 

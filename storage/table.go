@@ -63,7 +63,7 @@ func (s *Store) Tables() (names []TableName, err error) {
 // interrupted, the store finishes it later. A missing table is no error. A batch
 // that commits afterwards starts the table anew.
 func (s *Store) Drop(ctx context.Context, name TableName) error {
-	err := s.updateToFree(func(c *change, _ int) error {
+	err := s.janitor.updateToFree(func(c *change, _ int) error {
 		id := s.Table(name).slotSet(c.tx)
 		if id == 0 {
 			return nil
@@ -75,8 +75,8 @@ func (s *Store) Drop(ctx context.Context, name TableName) error {
 	if err != nil {
 		return err
 	}
-	if err = s.tidy(ctx); err != nil {
-		s.callJanitor()
+	if err = s.janitor.tidy(ctx); err != nil {
+		s.janitor.call()
 	}
 	return err
 }

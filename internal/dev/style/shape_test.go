@@ -11,9 +11,7 @@ import (
 const maxMethods = 25
 
 // manyMethods gives the reason for each type that has more.
-var manyMethods = map[string]string{
-	"storage.Store": "its exported methods are released, and the others are steps of the same index transactions, under the same lock",
-}
+var manyMethods = map[string]string{}
 
 func TestNoTypeHasManyMethodsWithoutAReason(t *testing.T) {
 	methods := map[string]int{}
