@@ -37,7 +37,8 @@ type owner struct {
 	secret *public.Secret
 	state  deal.State
 
-	root   cid.Cid // of a packed deal; undefined for a file
+	root   cid.Cid // of a DAG; undefined for a file
+	fixed  bool    // the DAG is not packed
 	resend bool    // the next uploads have every column
 
 	data       []dpor.Column
@@ -113,7 +114,7 @@ func (o *owner) upload(data []dpor.Column, newKey bool, tamper func(*draft)) err
 	}
 	keys, tags := audit.Edit(), o.secret.Edit(block, public.LabelsOf(o.state.Hash), commitment)
 	for k := range max(len(basis), len(data)) {
-		if !bytes.Equal(at(basis, k), at(data, k)) {
+		if k >= len(basis) || !bytes.Equal(at(basis, k), at(data, k)) {
 			keys.Replace(uint64(k), at(basis, k), at(data, k))
 			tags.Replace(uint64(k), at(basis, k), at(data, k))
 		}
@@ -133,15 +134,20 @@ func (o *owner) upload(data []dpor.Column, newKey bool, tamper func(*draft)) err
 
 	var body bytes.Buffer
 	frames := wire.NewWriter(&body)
-	if o.root.Defined() {
-		v.Layout = deal.Packed
+	begin := wire.Begin{ProofKey: d.key}
+	if o.fixed {
+		begin.Layout, begin.Root = deal.DAG, o.root
+	} else if o.root.Defined() {
+		begin.Layout = deal.Packed
 	}
-	check.OK(frames.Begin(wire.Begin{Layout: v.Layout, ProofKey: d.key}))
+	check.OK(frames.Begin(begin))
+	v.Layout, v.Size = begin.Layout, 0
 	var (
 		leaves []unixfs.Leaf
 		roots  []dpor.Hash
 	)
 	for k, column := range data {
+		v.Size += uint64(len(column))
 		leaves, roots = append(leaves, unixfs.Leaf{Index: uint64(k), Digest: sha256.Sum256(column)}), append(roots, block.ColumnRoot(column))
 		if o.resend {
 			check.OK(frames.Column(difference(k, nil, column)))
@@ -150,11 +156,10 @@ func (o *owner) upload(data []dpor.Column, newKey bool, tamper func(*draft)) err
 		}
 	}
 	sealed := wallet.Sealed("sealed")
-	v.Deal, v.Sequence, v.Columns, v.Size = o.state.Hash, base+1, uint64(len(data)), uint64(len(data)-1)*uint64(block)+uint64(len(data[len(data)-1]))
+	v.Deal, v.Sequence, v.Columns = o.state.Hash, base+1, uint64(len(data))
 	v.Root, v.StateDigest = common.Hash(dpor.Root(roots)), deal.StateDigest(sealed, d.commitment)
-	v.CID = check.Must(unixfs.Update(ctx, nil, unixfs.File{BlockSize: uint32(block)}, v.Size, leaves, func(int, uint64, blocks.Block) error { return nil }))
-	if o.root.Defined() {
-		v.CID = o.root
+	if v.CID = o.root; !v.CID.Defined() {
+		v.CID = check.Must(unixfs.Update(ctx, nil, unixfs.File{BlockSize: uint32(block)}, v.Size, leaves, func(int, uint64, blocks.Block) error { return nil }))
 	}
 	check.OK(frames.Shape(wire.Shape{Size: v.Size, Columns: v.Columns, NewKey: newKey}))
 	check.Must(frames.Keys().Write(patch.Bytes()))
