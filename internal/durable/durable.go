@@ -16,7 +16,7 @@ import (
 	"github.com/google/renameio/v2"
 )
 
-// WriteFile replaces a file, which only its owner may read.
+// WriteFile replaces a file, and keeps its permissions. A new one only its owner may read.
 func WriteFile(path string, data []byte) error {
 	dir := filepath.Dir(path)
 	if err := renameio.WriteFile(path, data, 0o600, renameio.WithTempDir(dir), renameio.WithStaticPermissions(0o600)); err != nil {
