@@ -33,7 +33,7 @@ func readStatus(c *cli.Context) (s fullStatus, err error) {
 		}
 		return s, err
 	}
-	if s.Status, err = daemon.DaemonStatus(c.Context, console.Home(c)); err != nil {
+	if s.Status, err = daemon.AskStatus(c.Context, console.Home(c)); err != nil {
 		return s, spoilt
 	}
 	s.listing = "not known without the settings"

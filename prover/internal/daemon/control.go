@@ -204,8 +204,8 @@ func nudge(ctx context.Context, home string) bool {
 	return err == nil
 }
 
-// DaemonStatus returns the status of a running daemon, for which it needs no settings.
-func DaemonStatus(ctx context.Context, home string) (monitor.Status, error) {
+// AskStatus returns the status of a running daemon, for which it needs no settings.
+func AskStatus(ctx context.Context, home string) (monitor.Status, error) {
 	return askDaemon[monitor.Status](ctx, home, "/status")
 }
 

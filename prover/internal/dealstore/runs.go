@@ -110,7 +110,7 @@ func (r *Runs) Read(ctx context.Context, span merkle.Span) (wire.Run, error) {
 		if err == nil {
 			r.siblings, r.path = place.Siblings(), above
 		}
-		run.Path = append(below, above...)
+		run.Path = slices.Concat(below, above)
 		return err
 	})
 	return run, err
