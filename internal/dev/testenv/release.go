@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"sync"
 	"testing"
@@ -40,14 +41,14 @@ func (r Release) String() string { return string(r[:7]) }
 var building sync.Mutex
 
 // Programs returns the folder with the release's three programs. It builds them
-// from git's history the first time, and keeps them in .tools. A checkout without
+// from git's history the first time, and keeps them for every checkout. One without
 // that history skips the test.
 func (r Release) Programs(tb testing.TB) string {
 	tb.Helper()
 	building.Lock()
 	defer building.Unlock()
 	root := Root(tb)
-	programs := filepath.Join(root, ".tools", "releases", r.String())
+	programs := filepath.Join(cache(root), "releases", runtime.GOOS+"-"+runtime.GOARCH, r.String())
 	if _, err := os.Stat(programs); err == nil {
 		return programs
 	}
@@ -59,6 +60,16 @@ func (r Release) Programs(tb testing.TB) string {
 		tb.Fatalf("cannot build release %s: %v", r, err)
 	}
 	return programs
+}
+
+// cache returns the folder for what is slow to build: the user's, or else the checkout's.
+func cache(root string) string {
+	if dir, err := os.UserCacheDir(); err == nil {
+		if dir = filepath.Join(dir, "vespo-oracle"); os.MkdirAll(dir, 0o755) == nil {
+			return dir
+		}
+	}
+	return filepath.Join(root, ".tools")
 }
 
 // build makes the folder programs appear whole, or not at all.
