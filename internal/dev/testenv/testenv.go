@@ -106,10 +106,10 @@ func Vector(tb testing.TB, name string) string {
 	return path
 }
 
-// Thorough skips a test that takes too long for anything but the full script.
+// Thorough skips a test that takes too long for anything but the scripts.
 func Thorough(tb testing.TB) {
 	tb.Helper()
 	if os.Getenv("VESPO_TEST_THOROUGH") == "" {
-		tb.Skip("it takes long; scripts/test runs it, and so does VESPO_TEST_THOROUGH=1")
+		tb.Skip("it takes long; scripts/test or scripts/soak runs it, and so does VESPO_TEST_THOROUGH=1")
 	}
 }
