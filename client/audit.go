@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
@@ -56,7 +56,7 @@ func (d *Deal) Audit(ctx context.Context) (Audit, error) {
 // error and no verdict. A rejected certificate retires the key in this home alone.
 func (d *Deal) AuditOffChain(ctx context.Context) (Audit, error) {
 	var r audit.Result
-	err := withDeal(ctx, d, home.AuditLock, func(s *session.Session) (err error) {
+	err := withDeal(ctx, d, home.AuditLock, func(s *dealview.View) (err error) {
 		r, err = audit.OffChain(ctx, s)
 		return err
 	})
@@ -68,7 +68,7 @@ func auditOf(r audit.Result) Audit {
 }
 
 func (c *Client) audit(ctx context.Context, id deal.ID, lastMiss audit.LastMiss) (result audit.Result, err error) {
-	err = c.owner.With(ctx, id, home.AuditLock, func(s *session.Session) (err error) {
+	err = c.owner.With(ctx, id, home.AuditLock, func(s *dealview.View) (err error) {
 		result, err = audit.Run(ctx, s, c.chain, lastMiss)
 		return err
 	})
@@ -112,7 +112,7 @@ type Dispute struct {
 // the deal too. If the proofs have lapsed, it ends the deal at once.
 func (d *Deal) Dispute(ctx context.Context, options DisputeOptions) (Dispute, error) {
 	var r audit.DisputeResult
-	err := withDeal(ctx, d, home.DemandLock, func(s *session.Session) (err error) {
+	err := withDeal(ctx, d, home.DemandLock, func(s *dealview.View) (err error) {
 		r, err = audit.Dispute(ctx, s, d.client.chain, audit.DisputeOptions{Demands: options.Demands, Budget: options.Budget.sum})
 		return err
 	})

@@ -9,10 +9,10 @@ import (
 	"slices"
 
 	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/local"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -25,14 +25,14 @@ import (
 // A change goes to all of a deal's [Copies]. It is atomic, and costs no gas unless the file outgrows the deal's
 // capacity. Then the deal is extended first, for more rent.
 func (d *Deal) Write(ctx context.Context, offset uint64, data io.Reader) (Stored, error) {
-	return changeFile(ctx, d, data, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
+	return changeFile(ctx, d, data, func(l layout.Layout, in *hostio.Input, grow layout.Grower) (*transfer.Draft, error) {
 		return l.Write(ctx, &offset, in, grow)
 	})
 }
 
 // Append is [Deal.Write] at the end of the file.
 func (d *Deal) Append(ctx context.Context, data io.Reader) (Stored, error) {
-	return changeFile(ctx, d, data, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
+	return changeFile(ctx, d, data, func(l layout.Layout, in *hostio.Input, grow layout.Grower) (*transfer.Draft, error) {
 		return l.Write(ctx, nil, in, grow)
 	})
 }
@@ -41,7 +41,7 @@ func (d *Deal) Append(ctx context.Context, data io.Reader) (Stored, error) {
 // and is otherwise as [Deal.Write]. It refuses to empty the deal from a stream, such as
 // a pipe, whose writer may have died; see [Deal.AllowingEmpty].
 func (d *Deal) Sync(ctx context.Context, file io.Reader) (Stored, error) {
-	return changeFile(ctx, d, file, func(l layout.Layout, in *local.Input, grow layout.Grower) (*transfer.Draft, error) {
+	return changeFile(ctx, d, file, func(l layout.Layout, in *hostio.Input, grow layout.Grower) (*transfer.Draft, error) {
 		draft, err := l.Sync(ctx, in, grow)
 		if err == nil && draft != nil && draft.Size == 0 && !d.emptying && isStream(file) {
 			return nil, fmt.Errorf("%s gave no bytes, which would empty deal %d, so nothing was changed; check what writes to it, or use Deal.AllowingEmpty", in.Name, d.id)
@@ -68,8 +68,8 @@ func isStream(r io.Reader) bool {
 	return !seeks
 }
 
-func changeFile(ctx context.Context, d *Deal, data io.Reader, plan func(layout.Layout, *local.Input, layout.Grower) (*transfer.Draft, error)) (Stored, error) {
-	in, err := local.OpenInput(ctx, data, d.client.owner.Home, d.client.owner.UI)
+func changeFile(ctx context.Context, d *Deal, data io.Reader, plan func(layout.Layout, *hostio.Input, layout.Grower) (*transfer.Draft, error)) (Stored, error) {
+	in, err := hostio.OpenInput(ctx, data, d.client.owner.Home, d.client.owner.UI)
 	if err != nil {
 		return Stored{}, err
 	}
@@ -79,7 +79,7 @@ func changeFile(ctx context.Context, d *Deal, data io.Reader, plan func(layout.L
 
 // grower extends a deal for a change, and adds the gas of that to a sum.
 func (c *Client) grower(gas *uint64) copies.Growers {
-	return func(s *session.Session) layout.Grower {
+	return func(s *dealview.View) layout.Grower {
 		return func(ctx context.Context, needed, wanted units.Size) error {
 			extended, err := c.renter.Grow(ctx, s, wanted)
 			if _, refused := errors.AsType[*wire.Refusal](err); refused && needed < wanted {
@@ -97,7 +97,7 @@ var errInSet = errors.New("the deal has copies")
 func change(ctx context.Context, d *Deal, plan func(layout.Layout, layout.Grower) (*transfer.Draft, error)) (result Stored, err error) {
 	var gas uint64
 	grow := d.client.grower(&gas)
-	draft := func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
+	draft := func(s *dealview.View, base deal.SignedVersion) (*transfer.Draft, error) {
 		content, err := layout.Of(s, base)
 		if err != nil {
 			return nil, err
@@ -106,7 +106,7 @@ func change(ctx context.Context, d *Deal, plan func(layout.Layout, layout.Grower
 	}
 	set, err := setOf(ctx, d)
 	if err == nil && set == nil {
-		result, err = upload(ctx, d, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
+		result, err = upload(ctx, d, func(s *dealview.View, base deal.SignedVersion) (*transfer.Draft, error) {
 			if s.Record.InSet() { // since we waited for its lock, or by what its prover keeps
 				return nil, errInSet
 			}
@@ -162,17 +162,17 @@ func anchorAfter(ctx context.Context, c *Client, result Stored, deals DealIDs) (
 // Rekey downloads the data, verifies it, and draws every secret of the deal's audits
 // afresh. In a proven deal it also sends all the tags again.
 func (d *Deal) Rekey(ctx context.Context) (Stored, error) {
-	return upload(ctx, d, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
+	return upload(ctx, d, func(s *dealview.View, base deal.SignedVersion) (*transfer.Draft, error) {
 		return transfer.Rekey(ctx, s, base.Version)
 	})
 }
 
 // upload sends the draft that plan makes of the prover's version, unless that is nil.
-func upload(ctx context.Context, d *Deal, plan func(*session.Session, deal.SignedVersion) (*transfer.Draft, error)) (result Stored, err error) {
+func upload(ctx context.Context, d *Deal, plan func(*dealview.View, deal.SignedVersion) (*transfer.Draft, error)) (result Stored, err error) {
 	if d.anchoring && !d.client.chain.HasProofs() {
 		return result, errNoAnchors
 	}
-	err = d.client.owner.Writing(ctx, d.id, func(s *session.Session, base deal.SignedVersion) error {
+	err = d.client.owner.Writing(ctx, d.id, func(s *dealview.View, base deal.SignedVersion) error {
 		draft, err := plan(s, base)
 		if err != nil {
 			return err

@@ -5,10 +5,10 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
 	"github.com/vespo-oracle/oracle/internal/chain"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
@@ -83,7 +83,7 @@ func Init(ctx context.Context, dir string, options InitOptions) (Created, error)
 
 // Client is an owner with its home open. It is safe for concurrent use.
 type Client struct {
-	owner  *session.Owner
+	owner  *dealview.Owner
 	chain  *chain.Conn
 	renter rental.Renter
 	config config.Challenger
@@ -111,7 +111,7 @@ func Open(ctx context.Context, dir string, options Options) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	owner := &session.Owner{
+	owner := &dealview.Owner{
 		Home: home.Home{Dir: dir, Domain: conn.Domain}, Wallet: key, Chain: conn, Clock: conn, UI: tell,
 		Dialer: remote.Dialer{HTTP: web, Wallet: key, Domain: conn.Domain, Timeout: settings.Timeout},
 	}
@@ -147,6 +147,6 @@ type Deal struct {
 // Deal returns the deal with a number. If there is none, its methods return [ErrNoDeal].
 func (c *Client) Deal(id DealID) *Deal { return &Deal{client: c, id: deal.ID(id)} }
 
-func withDeal(ctx context.Context, d *Deal, lock home.Lock, work func(*session.Session) error) error {
+func withDeal(ctx context.Context, d *Deal, lock home.Lock, work func(*dealview.View) error) error {
 	return d.client.owner.With(ctx, d.id, lock, work)
 }

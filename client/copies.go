@@ -10,10 +10,10 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
@@ -42,7 +42,7 @@ const (
 // setOf returns a deal's copies, or nil if it stands alone.
 func setOf(ctx context.Context, d *Deal) (catalog.Catalog, error) {
 	var inSet bool
-	err := d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *session.Session) error {
+	err := d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *dealview.View) error {
 		inSet = s.Record.InSet()
 		return nil
 	})
@@ -60,7 +60,7 @@ func (c Copies) load(ctx context.Context) (catalog.Catalog, error) {
 	if err != nil || known.Has(c.deal.id) {
 		return known.CopiesOf(c.deal.id), err
 	}
-	err = c.deal.client.owner.WithoutProver(ctx, c.deal.id, home.NoLock, func(*session.Session) error { return nil }) // which says why not
+	err = c.deal.client.owner.WithoutProver(ctx, c.deal.id, home.NoLock, func(*dealview.View) error { return nil }) // which says why not
 	return nil, cmp.Or(err, fmt.Errorf("the node does not list deal %d among this wallet's; try again", c.deal.id))
 }
 

@@ -9,10 +9,10 @@ import (
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/shared"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/ipfsnode"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
@@ -58,7 +58,7 @@ func Decrypt(ctx context.Context, readKey string, options DecryptOptions) (Decry
 		return Decrypted{}, fmt.Errorf("%w; name a folder for temporary files in TMPDIR", err)
 	}
 	defer os.RemoveAll(work)
-	request := shared.Request{Root: options.CID, Key: key, Path: options.Path, Output: local.Output{Writer: options.Writer, Path: options.Output, Work: work}}
+	request := shared.Request{Root: options.CID, Key: key, Path: options.Path, Output: hostio.Output{Writer: options.Writer, Path: options.Output, Work: work}}
 	if options.Progress != nil {
 		request.UI.OnProgress = func(p ui.Progress) { options.Progress(Progress(p)) }
 	}

@@ -10,11 +10,11 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/local"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -70,22 +70,22 @@ func (*MissingError) Unwrap() error { return ErrProver }
 // verified, so the home's disk needs space for the data. It takes up what a fetch that
 // failed has left, and works on a deal that has ended for as long as the prover keeps it.
 func (d *Deal) Fetch(ctx context.Context, out io.Writer, options FetchOptions) (Fetched, error) {
-	return fetch(ctx, d, local.Output{Writer: out}, options)
+	return fetch(ctx, d, hostio.Output{Writer: out}, options)
 }
 
 // FetchTo is [Deal.Fetch] to a path of this machine, and also takes a folder.
 // Nothing appears there unless all of it does. A file replaces an existing file,
 // and a folder replaces nothing. If path is a folder, the data goes into it.
 func (d *Deal) FetchTo(ctx context.Context, path string, options FetchOptions) (Fetched, error) {
-	return fetch(ctx, d, local.Output{Path: path}, options)
+	return fetch(ctx, d, hostio.Output{Path: path}, options)
 }
 
-func fetch(ctx context.Context, d *Deal, out local.Output, options FetchOptions) (result Fetched, err error) {
+func fetch(ctx context.Context, d *Deal, out hostio.Output, options FetchOptions) (result Fetched, err error) {
 	if options.Salvage && options.CAR {
 		return result, errors.New("a salvage writes files, and no CAR; leave out FetchOptions.CAR")
 	}
 	err = reading(ctx, d, options.Salvage || options.CAR, func(from origin, content layout.Layout) error {
-		s, v := from.Session, from.Version
+		s, v := from.View, from.Version
 		work, err := s.Folder.Workspace()
 		if err != nil {
 			return err
@@ -153,7 +153,7 @@ func reading(ctx context.Context, d *Deal, anyBytes bool, read func(origin, layo
 	if set != nil && d.named {
 		return readingCopies(ctx, d.Copies(), read)
 	}
-	return withDeal(ctx, d, home.NoLock, func(s *session.Session) error {
+	return withDeal(ctx, d, home.NoLock, func(s *dealview.View) error {
 		// A version that was restored from the chain alone may not be the newest.
 		if v, known := s.Record.Binding(s.State.Version); known && v.Prover == (wallet.Signature{}) {
 			if err := s.AskProver(ctx); err != nil && ctx.Err() == nil {
@@ -177,19 +177,19 @@ func reading(ctx context.Context, d *Deal, anyBytes bool, read func(origin, layo
 			if err != nil {
 				return err
 			}
-			return read(origin{layout.Source{Session: s, Version: v.Version}, older}, content)
+			return read(origin{layout.Source{View: s, Version: v.Version}, older}, content)
 		})
 	})
 }
 
 func readingCopies(ctx context.Context, c Copies, read func(origin, layout.Layout) error) (err error) {
-	for range session.MaxVoids {
+	for range dealview.MaxVoids {
 		err = c.with(ctx, home.NoLock, func(s *copies.Set) error {
 			content, first, older, err := s.Read()
 			if err != nil {
 				return err
 			}
-			return read(origin{layout.Source{Session: first.Session, Version: first.Held.Version}, older}, content)
+			return read(origin{layout.Source{View: first.View, Version: first.Held.Version}, older}, content)
 		})
 		if !errors.Is(err, fault.ErrChanged) {
 			break

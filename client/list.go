@@ -9,8 +9,8 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
@@ -181,7 +181,7 @@ type MissingEvents struct {
 
 // History reads the deal's events from the chain's logs, as far as the node keeps them.
 func (d *Deal) History(ctx context.Context) (h History, err error) {
-	err = d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *session.Session) error {
+	err = d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *dealview.View) error {
 		events, err := d.client.chain.History(ctx, s.State)
 		h.DealInfo = describe(s.State, s.Record, s.Clock.Soon())
 		h.Events, h.Missing = []Event{}, []MissingEvents{}

@@ -6,11 +6,11 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 )
 
 // Find returns the deal with a number, as in 7 or #7, or with a name. A name means the
@@ -50,7 +50,7 @@ func (d *Deal) Rename(ctx context.Context, name string) error {
 		return notKept(err)
 	}
 	var running bool
-	err = d.client.owner.WithoutProver(ctx, d.id, home.WriteLock, func(s *session.Session) error {
+	err = d.client.owner.WithoutProver(ctx, d.id, home.WriteLock, func(s *dealview.View) error {
 		running = s.State.Status == deal.Active
 		return s.Update(ctx, func(r *home.Record) error {
 			r.Rename(name, time.Now())
@@ -60,7 +60,7 @@ func (d *Deal) Rename(ctx context.Context, name string) error {
 	if err != nil || !running {
 		return err
 	}
-	_, err = upload(ctx, d, func(s *session.Session, base deal.SignedVersion) (*transfer.Draft, error) {
+	_, err = upload(ctx, d, func(s *dealview.View, base deal.SignedVersion) (*transfer.Draft, error) {
 		return transfer.Unchanged(ctx, s, base.Version)
 	})
 	return notKept(err)
@@ -76,7 +76,7 @@ func notKept(err error) error {
 // ReadKey returns a secret text with which anyone can decrypt every version of an encrypted deal, given its
 // CID. It opens no other deal, and can neither change, audit nor end this one. It cannot be taken back.
 func (d *Deal) ReadKey(ctx context.Context) (key string, err error) {
-	err = d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *session.Session) error {
+	err = d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *dealview.View) error {
 		if s.Record.Encrypted == "" {
 			return fmt.Errorf("deal %d is not encrypted, as far as this home knows, so its CID alone reads it", d.id)
 		}

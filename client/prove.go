@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 )
 
 // CallOutcome is how a call for a proof ended.
@@ -33,7 +33,7 @@ type Call struct {
 // deal's fee, and waits for it. If a call is open, it joins that. A miss ends the
 // deal and gives the owner the collateral. It is a result, and no error.
 func (d *Deal) Prove(ctx context.Context) (call Call, err error) {
-	err = withDeal(ctx, d, home.NoLock, func(s *session.Session) error {
+	err = withDeal(ctx, d, home.NoLock, func(s *dealview.View) error {
 		r, err := audit.Prove(ctx, s, d.client.chain)
 		if err != nil {
 			return err
@@ -63,7 +63,7 @@ func (d *Deal) Anchor(ctx context.Context) (anchored Anchored, err error) {
 	if !d.client.chain.HasProofs() {
 		return anchored, errNoAnchors
 	}
-	err = withDeal(ctx, d, home.NoLock, func(s *session.Session) error {
+	err = withDeal(ctx, d, home.NoLock, func(s *dealview.View) error {
 		v, gas, err := s.Anchor(ctx, d.client.chain)
 		if err == nil {
 			anchored = Anchored{DealID(d.id), v.CID.String(), uint64(v.Sequence), gas}

@@ -6,12 +6,12 @@ import (
 	"io"
 	"io/fs"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/local"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
@@ -27,7 +27,7 @@ type Repaired struct {
 // Repair sends the prover the blocks that it has lost, as far as it finds them in a file
 // or a CAR file, which may have changed otherwise. To find none is an error.
 func (d *Deal) Repair(ctx context.Context, own io.Reader) (Repaired, error) {
-	in, err := local.OpenInput(ctx, own, d.client.owner.Home, d.client.owner.UI)
+	in, err := hostio.OpenInput(ctx, own, d.client.owner.Home, d.client.owner.UI)
 	if err != nil {
 		return Repaired{}, err
 	}
@@ -41,7 +41,7 @@ func (d *Deal) RepairFolder(ctx context.Context, own fs.FS) (Repaired, error) {
 }
 
 func repair(ctx context.Context, d *Deal, name string, own layout.Copy) (result Repaired, err error) {
-	err = d.client.owner.Writing(ctx, d.id, func(s *session.Session, v deal.SignedVersion) error {
+	err = d.client.owner.Writing(ctx, d.id, func(s *dealview.View, v deal.SignedVersion) error {
 		content, err := layout.Of(s, v)
 		if err != nil {
 			return err

@@ -11,10 +11,10 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/copies"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/upkeep"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
@@ -28,8 +28,8 @@ type steward struct {
 	lastMiss audit.LastMiss
 }
 
-func (h steward) auditing(ctx context.Context, id deal.ID, work func(*session.Session) (audit.Result, error)) (result audit.Result, err error) {
-	err = h.client.owner.With(ctx, id, home.AuditLock, func(s *session.Session) (err error) {
+func (h steward) auditing(ctx context.Context, id deal.ID, work func(*dealview.View) (audit.Result, error)) (result audit.Result, err error) {
+	err = h.client.owner.With(ctx, id, home.AuditLock, func(s *dealview.View) (err error) {
 		result, err = work(s)
 		return err
 	})
@@ -37,7 +37,7 @@ func (h steward) auditing(ctx context.Context, id deal.ID, work func(*session.Se
 }
 
 func (h steward) AuditOffChain(ctx context.Context, id deal.ID) (audit.Result, error) {
-	return h.auditing(ctx, id, func(s *session.Session) (audit.Result, error) { return audit.OffChain(ctx, s) })
+	return h.auditing(ctx, id, func(s *dealview.View) (audit.Result, error) { return audit.OffChain(ctx, s) })
 }
 
 func (h steward) AuditOnChain(ctx context.Context, id deal.ID) (audit.Result, error) {
@@ -45,11 +45,11 @@ func (h steward) AuditOnChain(ctx context.Context, id deal.ID) (audit.Result, er
 }
 
 func (h steward) Challenge(ctx context.Context, id deal.ID) error {
-	return h.client.owner.With(ctx, id, home.AuditLock, func(s *session.Session) error { return audit.Post(ctx, s, h.client.chain, h.lastMiss) })
+	return h.client.owner.With(ctx, id, home.AuditLock, func(s *dealview.View) error { return audit.Post(ctx, s, h.client.chain, h.lastMiss) })
 }
 
 func (h steward) Finish(ctx context.Context, id deal.ID) (audit.Result, error) {
-	return h.auditing(ctx, id, func(s *session.Session) (audit.Result, error) {
+	return h.auditing(ctx, id, func(s *dealview.View) (audit.Result, error) {
 		return audit.Finish(ctx, s, h.client.chain, h.lastMiss)
 	})
 }
@@ -105,7 +105,7 @@ func (c claimant) Store(ctx context.Context, content layout.Content, options ren
 	return c.Renter.Store(ctx, content, options, provers)
 }
 
-func (c claimant) GiveNotice(ctx context.Context, s *session.Session) error {
+func (c claimant) GiveNotice(ctx context.Context, s *dealview.View) error {
 	if c.atFault[s.State.ID] && !s.State.Terms.Proven() && s.State.Demand.Status != deal.Open {
 		unlock, err := s.Folder.TryLock(home.DemandLock)
 		if err == nil {
@@ -122,7 +122,7 @@ func (c claimant) GiveNotice(ctx context.Context, s *session.Session) error {
 func (h steward) Renew(ctx context.Context, id deal.ID, anyPrice bool) (end time.Time, cost units.Amount, err error) {
 	policy := h.client.config.Watch
 	var e rental.Extended
-	err = h.client.owner.With(ctx, id, home.WriteLock, func(s *session.Session) error {
+	err = h.client.owner.With(ctx, id, home.WriteLock, func(s *dealview.View) error {
 		// A notice or another watcher may have come first, and an extension would take the notice back.
 		if err := s.CatchUp(ctx); err != nil || s.State.NoticeGiven || s.State.Terms.End.Sub(s.Clock.Soon()) > policy.RenewBefore.Std() {
 			return err

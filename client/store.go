@@ -12,8 +12,8 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/local"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -125,11 +125,11 @@ func (c *Client) Store(ctx context.Context, file io.Reader, options StoreOptions
 	if encrypt && options.CIDProfile != unixfs.DefaultProfile {
 		return Stored{}, errors.New("an encrypted file's CID is that of its ciphertext; leave out the CID profile")
 	}
-	chosen, err := c.choose(ctx, options, local.NameOf(file))
+	chosen, err := c.choose(ctx, options, hostio.NameOf(file))
 	if err != nil {
 		return Stored{}, err
 	}
-	in, err := local.OpenInput(ctx, file, c.owner.Home, c.owner.UI)
+	in, err := hostio.OpenInput(ctx, file, c.owner.Home, c.owner.UI)
 	if err != nil {
 		return Stored{}, err
 	}
@@ -167,7 +167,7 @@ func (c *Client) StoreCAR(ctx context.Context, car io.Reader, options StoreOptio
 	if options.CIDProfile != unixfs.DefaultProfile {
 		return Stored{}, errKeepsItsCID
 	}
-	return storeDAG(ctx, c, local.NameOf(car), options, func(im layout.Importer) (*layout.DAG, error) { return im.CAR(ctx, car) })
+	return storeDAG(ctx, c, hostio.NameOf(car), options, func(im layout.Importer) (*layout.DAG, error) { return im.CAR(ctx, car) })
 }
 
 // StoreCID is [Client.StoreCAR] for a DAG that another IPFS node has. From is the

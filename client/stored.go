@@ -1,10 +1,10 @@
 package client
 
 import (
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 

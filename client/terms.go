@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -29,7 +29,7 @@ type Extended struct {
 // Extend buys more time or more capacity, at the prover's present prices. What is paid for keeps its price.
 func (d *Deal) Extend(ctx context.Context, options ExtendOptions) (Extended, error) {
 	var e rental.Extended
-	err := withDeal(ctx, d, home.WriteLock, func(s *session.Session) (err error) {
+	err := withDeal(ctx, d, home.WriteLock, func(s *dealview.View) (err error) {
 		e, err = d.client.renter.Extend(ctx, s, units.Duration(options.By), units.Size(options.Capacity))
 		return err
 	})
@@ -60,7 +60,7 @@ func (d *Deal) Relocate(ctx context.Context, proverURL string) error {
 	if err := at.UnmarshalText([]byte(proverURL)); err != nil {
 		return fmt.Errorf("the URL was not changed: %w", err)
 	}
-	return d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *session.Session) error {
+	return d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *dealview.View) error {
 		s.Record.Listed = false // the owner names this one
 		if err := s.Reach(at); err != nil {
 			return err

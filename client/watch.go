@@ -174,7 +174,7 @@ func watchers(c *Client, options WatchOptions) (*watch.Watcher, *upkeep.Keeper) 
 	w.Audit = func(ctx context.Context, id deal.ID) (audit.Result, error) {
 		result, err := hands.AuditOnChain(ctx, id)
 		if state, unknown := c.owner.OwnDeal(ctx, id); unknown == nil && !errors.Is(err, fault.ErrTooSoon) {
-			if err := book.Note(ctx, home.TagOf(state.Hash), func(n *journal.Notes) { upkeep.NoteAudit(n, result, err, c.chain.Soon()) }); err != nil {
+			if err := book.Note(ctx, home.ShortHashOf(state.Hash), func(n *journal.Notes) { upkeep.NoteAudit(n, result, err, c.chain.Soon()) }); err != nil {
 				log.Warn("the page will lack an audit", "deal", id, "cause", err)
 			}
 		}

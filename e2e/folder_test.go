@@ -18,8 +18,10 @@ import (
 	"github.com/vespo-oracle/oracle/client"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 )
+
+// sealOverhead is how many bytes of an encrypted column are not content.
+const sealOverhead = 28
 
 // sourceTree is a real one: part of the Go distribution's.
 func sourceTree(tb testing.TB) (dir string, size int) {
@@ -169,7 +171,7 @@ func TestADamagedFolder(t *testing.T) {
 }
 
 func TestAnEncryptedFileWorksAsAPlainOneDoes(t *testing.T) {
-	const payload = block - encryption.Overhead
+	const payload = block - sealOverhead
 	w := onGeth(t).serving()
 	w.configureOwner(config.Overrides{"encrypt": "true"})
 	link, data := w.proverProxy(), random(1, 3*payload)
@@ -230,7 +232,7 @@ func TestALostBlockOfAnEncryptedFile(t *testing.T) {
 	id := w.store(data, "--encrypt", "--no-proofs").Deal
 	w.spoil(id, 3)
 	out := filepath.Join(t.TempDir(), "out")
-	w.owner("fetch", id, "--salvage", "-o", out).exits(1, fmt.Sprint("from offset ", 3*(block-encryption.Overhead)))
+	w.owner("fetch", id, "--salvage", "-o", out).exits(1, fmt.Sprint("from offset ", 3*(block-sealOverhead)))
 	sameBytes(t, "what comes after the gap", must(os.ReadFile(out))[4*block:], data[4*block:])
 	w.owner("repair", id, tempFile(t, data)).exits(0, "Sent 1 block")
 

@@ -10,9 +10,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
@@ -54,7 +54,7 @@ func (r Result) Passed() bool { return r.Verdict == deal.Passed.String() }
 
 // auditor audits one deal, whose audit lock its caller has taken.
 type auditor struct {
-	*session.Session
+	*dealview.View
 	chain    Challenger
 	lastMiss LastMiss
 }
@@ -62,13 +62,13 @@ type auditor struct {
 // Run challenges the prover, checks its answer and records the verdict. It first
 // finishes an audit that an earlier command left. A fail or a miss is a result
 // and no error. The caller has taken the audit lock.
-func Run(ctx context.Context, s *session.Session, chain Challenger, lastMiss LastMiss) (Result, error) {
+func Run(ctx context.Context, s *dealview.View, chain Challenger, lastMiss LastMiss) (Result, error) {
 	a := auditor{s, chain, lastMiss}
 	earlier, done, err := a.resume(ctx)
 	if done || err != nil {
 		return earlier, err
 	}
-	result, err := a.audit(ctx, session.ShortWait)
+	result, err := a.audit(ctx, dealview.ShortWait)
 	if earlier.Passed() && errors.Is(err, fault.ErrTooSoon) {
 		err = fmt.Errorf("challenge %d passed, but it shows nothing of the data as it is now, and it is %w, or audit off the chain", earlier.Challenge, err)
 	}
@@ -78,7 +78,7 @@ func Run(ctx context.Context, s *session.Session, chain Challenger, lastMiss Las
 // resume finishes an earlier command's challenge. Done says that its
 // outcome stands for this audit too.
 func (a auditor) resume(ctx context.Context) (result Result, done bool, err error) {
-	if err := recheck(ctx, a.Session); err != nil {
+	if err := recheck(ctx, a.View); err != nil {
 		return result, false, err
 	}
 	if err := a.CatchUp(ctx); err != nil {
@@ -129,7 +129,7 @@ func (a auditor) audit(ctx context.Context, maxWait time.Duration) (Result, erro
 		}
 		a.Nudge(ctx)
 		result, err := a.follow(ctx, point, a.State.Challenge.Number+1)
-		if !errors.Is(err, errVoided) || voids == session.MaxVoids {
+		if !errors.Is(err, errVoided) || voids == dealview.MaxVoids {
 			return result, err
 		}
 	}
@@ -139,7 +139,7 @@ func (a auditor) audit(ctx context.Context, maxWait time.Duration) (Result, erro
 // it was just before.
 func (a auditor) challenge(ctx context.Context, maxWait time.Duration) (point dpor.Point, err error) {
 	for start, warned := time.Now(), false; ; warned = true {
-		if err := awaitTurn(ctx, a.Session, "audit", func(state deal.State) time.Time { return state.NextChallengeAt }, maxWait); err != nil {
+		if err := awaitTurn(ctx, a.View, "audit", func(state deal.State) time.Time { return state.NextChallengeAt }, maxWait); err != nil {
 			return point, err
 		}
 		if !warned {
@@ -163,7 +163,7 @@ func (a auditor) challenge(ctx context.Context, maxWait time.Duration) (point dp
 			})
 		}
 		// A write may have come in between, or our clock be a little ahead of the chain's.
-		if !errors.Is(err, fault.ErrChanged) && !errors.Is(err, rpc.ErrReverted) || time.Since(start) > session.ShortWait {
+		if !errors.Is(err, fault.ErrChanged) && !errors.Is(err, rpc.ErrReverted) || time.Since(start) > dealview.ShortWait {
 			return point, err
 		}
 		if err := a.Clock.Pause(ctx); err != nil {
@@ -202,7 +202,7 @@ func (a auditor) follow(ctx context.Context, point dpor.Point, number uint32) (R
 	v, _ := a.Record.Version(a.Record.Audit.Sequence)
 	result := Result{Deal: a.State.ID, Challenge: number, CID: v.CID.String(), root: v.Root}
 	var own, answer uint64 // gas
-	err := followState(ctx, a.Session, a.chain, func(state deal.State) (done bool, err error) {
+	err := followState(ctx, a.View, a.chain, func(state deal.State) (done bool, err error) {
 		var receipt rpc.Receipt
 		switch {
 		case state.Challenge.Point != point && (state.Challenge.Number >= number || state.Status == deal.Ended):

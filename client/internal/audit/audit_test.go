@@ -11,10 +11,10 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
@@ -47,7 +47,7 @@ func newContract(w *ownertest.World, tamper func(*dpor.Answer)) *contract {
 func honest(*dpor.Answer)   {}
 func forged(a *dpor.Answer) { a.Certificate[512] ^= 1 }
 
-func (c *contract) audit() (Result, error) { return Run(c.T.Context(), c.Session(), c, Ask) }
+func (c *contract) audit() (Result, error) { return Run(c.T.Context(), c.View(), c, Ask) }
 
 func (c *contract) Challenge(_ context.Context, _ deal.State, point dpor.Point, v deal.SignedVersion) (rpc.Receipt, error) {
 	c.State.Challenge = deal.Challenge{Point: point, Request: deal.Request{
@@ -95,7 +95,7 @@ func TestEachAnswerGetsItsVerdictAndOnlyARejectionRetires(t *testing.T) {
 		ownertest.Run(t, want, func(w *ownertest.World) {
 			result := check.Must(newContract(w, tamper).audit())
 			check.Equal(w.T, "the verdict", result.Verdict+" "+result.Reason, want)
-			record := w.Session().Record
+			record := w.View().Record
 			check.Equal(w.T, "whether the key is retired", record.RetiredKey == 1, result.Reason == "certificate-rejected")
 			check.Equal(w.T, "the open audit", record.Audit, nil)
 		})
@@ -121,7 +121,7 @@ func TestRetirement(t *testing.T) {
 	ownertest.Run(t, "is on disk before the verdict is sent, and ends all audits", func(w *ownertest.World) {
 		c := newContract(w, forged)
 		c.onVerdict = func() error {
-			check.Equal(w.T, "the retired key", w.Session().Record.RetiredKey, 1)
+			check.Equal(w.T, "the retired key", w.View().Record.RetiredKey, 1)
 			return io.ErrClosedPipe
 		}
 		_, err := c.audit()
@@ -136,7 +136,7 @@ func TestRetirement(t *testing.T) {
 	ownertest.Run(t, "follows from a check that a crash cut off", func(w *ownertest.World) {
 		answer := w.Answer(dpor.Point{31: 9})
 		forged(&answer)
-		check.OK(w.Session().Update(w.T.Context(), func(r *home.Record) error {
+		check.OK(w.View().Update(w.T.Context(), func(r *home.Record) error {
 			r.Audit = &home.OpenAudit{Point: common.Hash{31: 9}, Sequence: w.State.Version.Sequence, Checking: answer.Certificate}
 			return nil
 		}))
@@ -153,7 +153,7 @@ func TestRetirement(t *testing.T) {
 func TestAnAuditWaitsOnlyBrieflyForItsTurn(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
 		c := newContract(w, honest)
-		w.State.NextChallengeAt = time.Now().Add(session.ShortWait + time.Second)
+		w.State.NextChallengeAt = time.Now().Add(dealview.ShortWait + time.Second)
 		_, err := c.audit()
 		check.Is(w.T, "long before", err, fault.ErrTooSoon)
 		time.Sleep(time.Second)

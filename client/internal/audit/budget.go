@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
@@ -19,7 +19,7 @@ type bound struct {
 }
 
 // boundOf returns the bound at the present prices, for requests that take these steps of the owner's.
-func boundOf(ctx context.Context, s *session.Session, chain Follower, steps ...gas.Step) (bound, error) {
+func boundOf(ctx context.Context, s *dealview.View, chain Follower, steps ...gas.Step) (bound, error) {
 	prices, err := chain.Prices(ctx)
 	prices = prices.Doubled()
 	return bound{s.State.Terms.Fee.Plus(prices.Of(steps...)), prices.Of(gas.End)}, err

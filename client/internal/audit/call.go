@@ -9,8 +9,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -35,7 +35,7 @@ type CallResult struct {
 
 // caller posts and follows the calls of one deal.
 type caller struct {
-	*session.Session
+	*dealview.View
 	chain Caller
 	gas   uint64       // of the owner's transactions so far
 	cost  units.Amount // of that gas
@@ -43,14 +43,14 @@ type caller struct {
 
 // Prove calls for a proof of the binding version, and waits for it. It joins a call
 // that is open. A miss is a result and no error.
-func Prove(ctx context.Context, s *session.Session, chain Caller) (result CallResult, err error) {
+func Prove(ctx context.Context, s *dealview.View, chain Caller) (result CallResult, err error) {
 	if err := s.CatchUp(ctx); err != nil {
 		return result, err
 	}
 	if !s.State.Terms.Proven() {
 		return result, fmt.Errorf("deal %d has no proofs, and terms cannot gain them; audit checks it, and storing the data again can make a proven deal", s.State.ID)
 	}
-	c := &caller{Session: s, chain: chain}
+	c := &caller{View: s, chain: chain}
 	if s.State.EndReason != deal.CallMissed {
 		if err := s.RequireActive(); err != nil {
 			return result, err
@@ -59,20 +59,20 @@ func Prove(ctx context.Context, s *session.Session, chain Caller) (result CallRe
 		if err != nil {
 			return result, err
 		}
-		if err := c.prove(ctx, v, session.ShortWait, func() error { return s.UI.Confirm(ctx, describeCall(ctx, s)) }); err != nil {
+		if err := c.prove(ctx, v, dealview.ShortWait, func() error { return s.UI.Confirm(ctx, describeCall(ctx, s)) }); err != nil {
 			return result, err
 		}
 	}
 	return c.result(ctx)
 }
 
-func describeCall(ctx context.Context, s *session.Session) string {
+func describeCall(ctx context.Context, s *dealview.View) string {
 	return fmt.Sprintf("A call for a proof of deal %d costs a fee of %s, plus gas. If no proof comes within %s, the deal ends, and the collateral is yours. %s",
 		s.State.ID, s.State.Terms.Fee, s.State.Terms.DemandWindow, s.Fate(ctx, s.State, deal.CallMissed))
 }
 
 // takeUp comes before a command follows a call or a demand that it did not post, since it will record a miss.
-func takeUp(ctx context.Context, s *session.Session, what string, number uint32, miss deal.EndReason) error {
+func takeUp(ctx context.Context, s *dealview.View, what string, number uint32, miss deal.EndReason) error {
 	return s.UI.Confirm(ctx, fmt.Sprintf("%s %d is open. If the prover misses it, this ends deal %d, and the collateral is yours. %s",
 		what, number, s.State.ID, s.Fate(ctx, s.State, miss)))
 }
@@ -125,12 +125,12 @@ func answeredFor(state deal.State, version deal.Sequence) bool {
 // post returns the number of the call that is open, after opening one if there is none.
 func (c *caller) post(ctx context.Context, v deal.SignedVersion, maxWait time.Duration, agree func() error) (number uint32, paid bool, err error) {
 	if c.State.Proofs.Call.Status != deal.Open {
-		if err := awaitTurn(ctx, c.Session, "call", nextCallAt, maxWait); err != nil {
+		if err := awaitTurn(ctx, c.View, "call", nextCallAt, maxWait); err != nil {
 			return 0, false, err
 		}
 	}
 	if call := c.State.Proofs.Call; call.Status == deal.Open {
-		return call.Number, false, takeUp(ctx, c.Session, "Call", call.Number, deal.CallMissed)
+		return call.Number, false, takeUp(ctx, c.View, "Call", call.Number, deal.CallMissed)
 	}
 	number = c.State.Proofs.Call.Number + 1
 	if err := agree(); err != nil {
@@ -148,7 +148,7 @@ func (c *caller) post(ctx context.Context, v deal.SignedVersion, maxWait time.Du
 		receipt, err := c.chain.CallForProof(ctx, c.State, v)
 		c.gas, c.cost = c.gas+receipt.Gas, c.cost.Plus(receipt.Cost)
 		// A version or a call may have come in between, or our clock be a little ahead of the chain's.
-		if !errors.Is(err, rpc.ErrReverted) || time.Since(start) > session.ShortWait {
+		if !errors.Is(err, rpc.ErrReverted) || time.Since(start) > dealview.ShortWait {
 			return number, true, err
 		}
 		if err := cmp.Or(c.Clock.Pause(ctx), c.Reload(ctx), c.RequireActive()); err != nil {
@@ -169,7 +169,7 @@ func nextCallAt(state deal.State) time.Time {
 // follow waits for the outcome of a call, and records a miss if no proof comes.
 func (c *caller) follow(ctx context.Context, number uint32) error {
 	noted := false
-	return followState(ctx, c.Session, c.chain, func(state deal.State) (bool, error) {
+	return followState(ctx, c.View, c.chain, func(state deal.State) (bool, error) {
 		switch call := state.Proofs.Call; {
 		case call.Number < number:
 			return state.Status == deal.Ended, nil

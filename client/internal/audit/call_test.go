@@ -110,7 +110,7 @@ func TestProve(t *testing.T) {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			chain := provenContract(w, true)
 			c.set(chain)
-			result, err := Prove(w.T.Context(), w.Session(), chain)
+			result, err := Prove(w.T.Context(), w.View(), chain)
 			check.Says(w.T, "the call", err, c.refusal)
 			chain.did(c.sent)
 			check.Equal(w.T, "whether it is proved", !result.ProvenAt.IsZero(), c.outcome == "proved")
@@ -153,7 +153,7 @@ func TestADisputeOfAProvenDeal(t *testing.T) {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			chain, said := provenContract(w, true), w.Listen(nil)
 			c.set(chain)
-			result, err := Dispute(w.T.Context(), w.Session(), chain, DisputeOptions{9, c.budget})
+			result, err := Dispute(w.T.Context(), w.View(), chain, DisputeOptions{9, c.budget})
 			check.Is(w.T, "the dispute", err, c.err)
 			chain.did(c.sent)
 			check.Equal(w.T, "demands", len(chain.demanded), c.demands)
@@ -171,7 +171,7 @@ func TestADisputeAsksForTheDataAgainAfterItsProof(t *testing.T) {
 			askedAfter = askedAfter || w.State.Proofs.Call.Status == deal.Answered && len(chain.demanded) == 0
 			http.NotFound(out, req)
 		})
-		check.Must(Dispute(w.T.Context(), w.Session(), chain, DisputeOptions{1, units.Gwei(1e9)}))
+		check.Must(Dispute(w.T.Context(), w.View(), chain, DisputeOptions{1, units.Gwei(1e9)}))
 		check.Equal(w.T, "whether it asked between the proof and the demand", askedAfter, true)
 	})
 }

@@ -9,9 +9,9 @@ import (
 	"slices"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
@@ -56,7 +56,7 @@ type Demander interface {
 }
 
 type disputer struct {
-	*session.Session
+	*dealview.View
 	chain   Demander
 	calls   *caller
 	options DisputeOptions // less what has been spent
@@ -68,8 +68,8 @@ type disputer struct {
 // pieces of them on the chain. In a proven deal it calls for a proof before that,
 // and ends a deal whose proofs have lapsed. It first finishes a demand or a call
 // that is still open. The caller has taken the demand lock.
-func Dispute(ctx context.Context, s *session.Session, chain Demander, options DisputeOptions) (DisputeResult, error) {
-	d := &disputer{Session: s, chain: chain, calls: &caller{Session: s, chain: chain}, options: options, result: DisputeResult{Deal: s.State.ID}}
+func Dispute(ctx context.Context, s *dealview.View, chain Demander, options DisputeOptions) (DisputeResult, error) {
+	d := &disputer{View: s, chain: chain, calls: &caller{View: s, chain: chain}, options: options, result: DisputeResult{Deal: s.State.ID}}
 	err := d.run(ctx)
 	d.result.Gas += d.calls.gas
 	return d.result, err
@@ -116,7 +116,7 @@ func (d *disputer) settleLapsed(ctx context.Context) error {
 	if !d.State.Lapsed(d.Clock.Soon()) {
 		return nil
 	}
-	requests, err := boundOf(ctx, d.Session, d.chain)
+	requests, err := boundOf(ctx, d.View, d.chain)
 	if err != nil {
 		return err
 	}
@@ -137,7 +137,7 @@ func (d *disputer) settleLapsed(ctx context.Context) error {
 	if err := d.UI.Confirm(ctx, d.Forfeiture(ctx, d.State)); err != nil {
 		return err
 	}
-	return followState(ctx, d.Session, d.chain, func(state deal.State) (bool, error) {
+	return followState(ctx, d.View, d.chain, func(state deal.State) (bool, error) {
 		if !state.Lapsed(d.Clock.Soon()) { // it has ended, or a late proof was first
 			return true, nil
 		}
@@ -149,7 +149,7 @@ func (d *disputer) settleLapsed(ctx context.Context) error {
 
 func (d *disputer) resume(ctx context.Context) error {
 	if call := d.State.Proofs.Call; call.Status == deal.Open {
-		if err := takeUp(ctx, d.Session, "Call", call.Number, deal.CallMissed); err != nil {
+		if err := takeUp(ctx, d.View, "Call", call.Number, deal.CallMissed); err != nil {
 			return err
 		}
 		d.result.Calls++
@@ -159,7 +159,7 @@ func (d *disputer) resume(ctx context.Context) error {
 		d.proved = d.State.Proofs.Newest.Sequence
 	}
 	if d.State.Demand.Status == deal.Open {
-		if err := takeUp(ctx, d.Session, "Demand", d.State.Demand.Number, deal.DemandMissed); err != nil {
+		if err := takeUp(ctx, d.View, "Demand", d.State.Demand.Number, deal.DemandMissed); err != nil {
 			return err
 		}
 		d.result.Demands++
@@ -171,7 +171,7 @@ func (d *disputer) resume(ctx context.Context) error {
 }
 
 func (d *disputer) dispute(ctx context.Context, v deal.SignedVersion) error {
-	content, err := layout.Of(d.Session, v)
+	content, err := layout.Of(d.View, v)
 	if err != nil {
 		return err
 	}
@@ -200,7 +200,7 @@ func (d *disputer) gather(ctx context.Context, v deal.Version, wanted transfer.S
 	if d.State.Lapsed(d.Clock.Soon()) { // there is no clock left to run out
 		within = d.State.Terms.DemandWindow.Std()
 	}
-	unserved, err := transfer.Gather(ctx, d.Session, v, wanted, within, func(_ uint64, data dpor.Column) error {
+	unserved, err := transfer.Gather(ctx, d.View, v, wanted, within, func(_ uint64, data dpor.Column) error {
 		progress.Add(len(data))
 		return nil
 	})
@@ -219,7 +219,7 @@ func (d *disputer) needsCall(version deal.Sequence) bool {
 		return false
 	case d.State.ClosesAt.Sub(d.Clock.Soon()) <= d.State.Terms.DemandWindow.Std():
 		return false // its proof could come too late for any demand, and the end needs a proof anyway
-	case next.Sub(d.Clock.Soon()) <= session.ShortWait:
+	case next.Sub(d.Clock.Soon()) <= dealview.ShortWait:
 		return true
 	default:
 		return !answeredFor(d.State, version) && next.Before(d.State.ClosesAt)
@@ -227,7 +227,7 @@ func (d *disputer) needsCall(version deal.Sequence) bool {
 }
 
 func (d *disputer) call(ctx context.Context, v deal.SignedVersion) error {
-	calls, err := boundOf(ctx, d.Session, d.chain, gas.Call)
+	calls, err := boundOf(ctx, d.View, d.chain, gas.Call)
 	if err != nil {
 		return err
 	}
@@ -235,16 +235,16 @@ func (d *disputer) call(ctx context.Context, v deal.SignedVersion) error {
 	if d.options.Budget.Less(cost) {
 		return fault.Prover(fmt.Errorf("it does not serve %s, and a call for a proof costs up to %s; raise DisputeOptions.Budget", missing, cost))
 	}
-	if next := d.State.Proofs.NextCallAt; next.Sub(d.Clock.Soon()) > session.ShortWait {
+	if next := d.State.Proofs.NextCallAt; next.Sub(d.Clock.Soon()) > dealview.ShortWait {
 		d.UI.Note(fmt.Sprintf("The terms allow the next call for a proof at %s. You can stop waiting, and run dispute again then.", units.Date(next)))
 	}
 	err = d.calls.prove(ctx, v, math.MaxInt64, func() error {
 		// The turn may have been long in coming.
-		if calls, err := boundOf(ctx, d.Session, d.chain, gas.Call); err != nil || d.options.Budget.Less(calls.of(1)) {
+		if calls, err := boundOf(ctx, d.View, d.chain, gas.Call); err != nil || d.options.Budget.Less(calls.of(1)) {
 			return cmp.Or(err, errDearer(d.options.Budget))
 		}
 		d.options.Budget = d.options.Budget.Minus(d.State.Terms.Fee)
-		return d.UI.Confirm(ctx, fmt.Sprintf("The prover does not serve %s. %s", missing, describeCall(ctx, d.Session)))
+		return d.UI.Confirm(ctx, fmt.Sprintf("The prover does not serve %s. %s", missing, describeCall(ctx, d.View)))
 	})
 	d.options.Budget, d.calls.cost = d.options.Budget.Minus(d.calls.cost), units.Amount{}
 	if err == nil {
@@ -255,7 +255,7 @@ func (d *disputer) call(ctx context.Context, v deal.SignedVersion) error {
 
 func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content layout.Padding, unserved transfer.Spans) error {
 	result := &d.result
-	demands, err := boundOf(ctx, d.Session, d.chain, gas.Demand)
+	demands, err := boundOf(ctx, d.View, d.chain, gas.Demand)
 	if err != nil {
 		return err
 	}
@@ -273,13 +273,13 @@ func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content lay
 		if err != nil {
 			return err
 		}
-		if err := awaitTurn(ctx, d.Session, "demand", func(state deal.State) time.Time { return state.NextDemandAt }, math.MaxInt64); err != nil {
+		if err := awaitTurn(ctx, d.View, "demand", func(state deal.State) time.Time { return state.NextDemandAt }, math.MaxInt64); err != nil {
 			return err
 		}
 		if d.State.Version.Sequence > v.Sequence {
 			return fault.ErrChanged
 		}
-		if now, err := boundOf(ctx, d.Session, d.chain, gas.Demand); err != nil || left.Less(now.of(1)) {
+		if now, err := boundOf(ctx, d.View, d.chain, gas.Demand); err != nil || left.Less(now.of(1)) {
 			return cmp.Or(err, errDearer(agreed))
 		}
 		receipt, err := d.chain.Demand(ctx, d.State, piece, v)
@@ -323,7 +323,7 @@ func randomPiece(among transfer.Spans, content layout.Padding, block dpor.BlockS
 // followDemand waits for a demand's answer, and records a miss if none comes.
 func (d *disputer) followDemand(ctx context.Context, number uint32) error {
 	noted := false
-	return followState(ctx, d.Session, d.chain, func(state deal.State) (bool, error) {
+	return followState(ctx, d.View, d.chain, func(state deal.State) (bool, error) {
 		switch demand := state.Demand; {
 		case demand.Number < number:
 			return state.Status == deal.Ended, nil

@@ -61,7 +61,7 @@ func (r *rising) Demand(ctx context.Context, s deal.State, piece uint64, v deal.
 func TestTheBudgetHoldsWhileGasRises(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
 		chain, budget := &rising{contract: newContract(w, nil)}, most(8, gas.Demand)
-		_, err := Dispute(w.T.Context(), w.Session(), chain, DisputeOptions{8, budget})
+		_, err := Dispute(w.T.Context(), w.View(), chain, DisputeOptions{8, budget})
 		check.Is(w.T, "the dispute", err, fault.ErrLimit)
 		check.Equal(w.T, "demands", len(chain.demanded), 2)
 		check.Equal(w.T, "whether it spent more", budget.Less(chain.spent), false)
@@ -87,7 +87,7 @@ func TestADisputeStaysWithinItsBounds(t *testing.T) {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			chain := newContract(w, nil) // whose prover serves no piece
 			chain.silent, w.UI.OnConfirm = c.silent, func(context.Context, string) error { return c.confirm }
-			result, err := Dispute(w.T.Context(), w.Session(), chain, c.options)
+			result, err := Dispute(w.T.Context(), w.View(), chain, c.options)
 			check.Is(w.T, "the dispute", err, c.err)
 			check.Equal(w.T, "demands", len(chain.demanded), c.demands)
 			check.Equal(w.T, "the outcome", result.Outcome, c.outcome)
@@ -110,7 +110,7 @@ func TestDemandsFallOnTheDataOfUnservedColumns(t *testing.T) {
 func TestRecoveryBuysNoAuditPastItsBudget(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
 		budget := most(2, gas.Challenge, gas.Verdict).Minus(units.Gwei(1))
-		err := Recover(w.T.Context(), w.Session(), newContract(w, honest), w.Commit.Version.Version, transfer.Spans{{End: 2}}, nil, budget)
+		err := Recover(w.T.Context(), w.View(), newContract(w, honest), w.Commit.Version.Version, transfer.Spans{{End: 2}}, nil, budget)
 		check.Says(w.T, "the recovery", err, "over the budget")
 		check.Equal(w.T, "challenges", w.State.Challenge.Number, 0)
 	})

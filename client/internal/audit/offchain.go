@@ -10,10 +10,10 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/retry"
@@ -22,7 +22,7 @@ import (
 
 // OffChain audits the binding version by asking the prover directly. Only an answer
 // that the prover has signed gets a verdict. The caller has taken the audit lock.
-func OffChain(ctx context.Context, s *session.Session) (result Result, err error) {
+func OffChain(ctx context.Context, s *dealview.View) (result Result, err error) {
 	if err := errors.Join(recheck(ctx, s), s.RequireActive()); err != nil {
 		return result, err
 	}
@@ -37,7 +37,7 @@ func OffChain(ctx context.Context, s *session.Session) (result Result, err error
 }
 
 // auditOffChain draws a point, and forgets it after one answer.
-func auditOffChain(ctx context.Context, s *session.Session, v deal.Version) (deal.Reason, error) {
+func auditOffChain(ctx context.Context, s *dealview.View, v deal.Version) (deal.Reason, error) {
 	owner, err := s.Secrets(ctx, v)
 	if err != nil {
 		if later, _ := s.Record.Binding(s.State.Version); later.Sequence > v.Sequence {
@@ -88,7 +88,7 @@ func closeOffChain(r *home.Record, key deal.KeyNumber, rejected bool) {
 }
 
 // recheckOffChain finds out whether a certificate whose check was cut off retires its key. It reaches no verdict.
-func recheckOffChain(ctx context.Context, s *session.Session) error {
+func recheckOffChain(ctx context.Context, s *dealview.View) error {
 	open := s.Record.OffChain
 	if open == nil {
 		return nil
@@ -107,7 +107,7 @@ func recheckOffChain(ctx context.Context, s *session.Session) error {
 
 // signedAnswer returns the prover's answer to a point. It waits briefly for its turn,
 // and asks once more if the reply is lost, since the prover remembers it.
-func signedAnswer(ctx context.Context, s *session.Session, version deal.Sequence, point dpor.Point) (dpor.Answer, error) {
+func signedAnswer(ctx context.Context, s *dealview.View, version deal.Sequence, point dpor.Point) (dpor.Answer, error) {
 	var reply wire.Answer
 	terms, lost := s.State.Terms, 0
 	again := func(err error) bool {
@@ -115,9 +115,9 @@ func signedAnswer(ctx context.Context, s *session.Session, version deal.Sequence
 			lost++
 			return lost == 1
 		}
-		return errors.Is(err, fault.ErrTooSoon) && terms.MinInterval.Std() < session.ShortWait
+		return errors.Is(err, fault.ErrTooSoon) && terms.MinInterval.Std() < dealview.ShortWait
 	}
-	err := retry.Policy{First: time.Second / 4, Longest: time.Second, For: session.ShortWait}.Do(ctx, again, func() (err error) {
+	err := retry.Policy{First: time.Second / 4, Longest: time.Second, For: dealview.ShortWait}.Do(ctx, again, func() (err error) {
 		reply, err = s.Prover.Audit(ctx, version, point, terms.ChallengeWindow.Std())
 		return err
 	})

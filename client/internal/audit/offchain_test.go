@@ -56,10 +56,10 @@ func (a *answerer) ServeHTTP(out http.ResponseWriter, req *http.Request) {
 	check.OK(json.NewEncoder(out).Encode(wire.Answer{Format: wire.Format, Vector: answer.Vector, Certificate: answer.Certificate, Signature: signature}))
 }
 
-func (a *answerer) audit() (Result, error) { return OffChain(a.T.Context(), a.Session()) }
+func (a *answerer) audit() (Result, error) { return OffChain(a.T.Context(), a.View()) }
 
 func standing(w *ownertest.World) string {
-	return w.State.Standing(w.Commit.Version.Sequence, w.Session().Record.Audits, time.Now())
+	return w.State.Standing(w.Commit.Version.Sequence, w.View().Record.Audits, time.Now())
 }
 
 func wrongData(a *dpor.Answer) { a.Vector[len(a.Vector)-1] ^= 1 }
@@ -76,7 +76,7 @@ func TestEachSignedAnswerOffTheChainGetsItsVerdict(t *testing.T) {
 			prover := newAnswerer(w, tamper)
 			result := check.Must(prover.audit())
 			check.Equal(w.T, "the verdict and the standing", result.Verdict+" "+result.Reason+" "+standing(w), want)
-			check.Equal(w.T, "the record's format", w.Session().Record.Format, 1)
+			check.Equal(w.T, "the record's format", w.View().Record.Format, 1)
 			_, err := prover.audit()
 			check.Equal(w.T, "whether the key is retired", errors.Is(err, fault.ErrRetired), result.Reason == "certificate-rejected")
 			check.Equal(w.T, "whether a point came twice", len(prover.points) == 2 && prover.points[0] == prover.points[1], false)
@@ -94,10 +94,10 @@ func TestWhatIsNoVerdictOffTheChain(t *testing.T) {
 	} {
 		ownertest.Run(t, refusal, func(w *ownertest.World) {
 			set(w)
-			_, err := OffChain(w.T.Context(), w.Session())
+			_, err := OffChain(w.T.Context(), w.View())
 			check.Says(w.T, "the audit", err, refusal)
 			check.Equal(w.T, "whether the prover is blamed", errors.Is(err, fault.ErrProver), false)
-			check.Equal(w.T, "the retired key", w.Session().Record.RetiredKey, 0)
+			check.Equal(w.T, "the retired key", w.View().Record.RetiredKey, 0)
 			check.Equal(w.T, "the standing", standing(w), "active")
 		})
 	}
@@ -119,7 +119,7 @@ func TestAnAuditOffTheChainFollowsAWriteWithAFreshPoint(t *testing.T) {
 		prover := newAnswerer(w, honest)
 		w.Commit = w.Signed(11)
 		check.Equal(w.T, "the verdict", check.Must(prover.audit()).Verdict, "pass")
-		check.Equal(w.T, "the version that passed", w.Session().Record.Audits.Passed.Sequence, 11)
+		check.Equal(w.T, "the version that passed", w.View().Record.Audits.Passed.Sequence, 11)
 		check.Equal(w.T, "whether the point was used again", prover.points[0] == prover.points[1], false)
 	})
 }
@@ -136,11 +136,11 @@ func TestACheckOffTheChainThatACrashCutOff(t *testing.T) {
 			ownertest.Run(t, name+next, func(w *ownertest.World) {
 				answer := w.Answer(dpor.Point{31: 9})
 				c.tamper(&answer)
-				check.OK(w.Session().Update(w.T.Context(), func(r *home.Record) error {
+				check.OK(w.View().Update(w.T.Context(), func(r *home.Record) error {
 					r.OffChain = &home.OpenAudit{Point: common.Hash{31: 9}, Sequence: 10, Checking: answer.Certificate}
 					return nil
 				}))
-				check.Equal(w.T, "the format, which keeps older programs off the key", w.Session().Record.Format, 2)
+				check.Equal(w.T, "the format, which keeps older programs off the key", w.View().Record.Format, 2)
 				w.Write(11) // which must not delete the secrets of version 10
 				_, err := audit(w)
 				check.Is(w.T, "the next audit", err, c.want)
@@ -151,7 +151,7 @@ func TestACheckOffTheChainThatACrashCutOff(t *testing.T) {
 
 func TestNoCertificateIsCheckedThatCannotBeWrittenDown(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
-		lock := filepath.Join(string(w.Session().Folder), "record.lock")
+		lock := filepath.Join(string(w.View().Folder), "record.lock")
 		result, err := newAnswerer(w, func(*dpor.Answer) { check.OK(errors.Join(os.Remove(lock), os.Symlink(lock, lock))) }).audit()
 		check.Says(w.T, "the audit", err, "record.lock")
 		check.Equal(w.T, "the verdict", result.Verdict, "")

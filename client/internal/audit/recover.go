@@ -10,10 +10,10 @@ import (
 	"slices"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
@@ -29,7 +29,7 @@ const (
 )
 
 // Recover rebuilds withheld columns of out from one passed audit for each.
-func Recover(ctx context.Context, s *session.Session, chain Challenger, v deal.Version, withheld transfer.Spans, out layout.Columns, budget units.Amount) error {
+func Recover(ctx context.Context, s *dealview.View, chain Challenger, v deal.Version, withheld transfer.Spans, out layout.Columns, budget units.Amount) error {
 	block, count := s.State.Terms.BlockSize, withheld.Count()
 	audits, err := boundOf(ctx, s, chain, gas.Challenge, gas.Verdict)
 	if err != nil {
@@ -75,10 +75,10 @@ func (a auditor) collectTranscripts(ctx context.Context, v deal.Version, count u
 	var transcripts []dpor.Transcript
 	left := agreed
 	for done := range count {
-		if err := awaitTurn(ctx, a.Session, "challenge", func(s deal.State) time.Time { return s.NextChallengeAt }, math.MaxInt64); err != nil {
+		if err := awaitTurn(ctx, a.View, "challenge", func(s deal.State) time.Time { return s.NextChallengeAt }, math.MaxInt64); err != nil {
 			return nil, err
 		}
-		now, err := boundOf(ctx, a.Session, a.chain, gas.Challenge, gas.Verdict)
+		now, err := boundOf(ctx, a.View, a.chain, gas.Challenge, gas.Verdict)
 		if err != nil || left.Less(now.of(1)) {
 			return nil, cmp.Or(err, errDearer(agreed))
 		}

@@ -8,8 +8,8 @@ import (
 	"math/big"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -24,7 +24,7 @@ type Follower interface {
 }
 
 // awaitTurn waits for at most maxWait until the terms allow the next challenge or demand.
-func awaitTurn(ctx context.Context, s *session.Session, what string, at func(deal.State) time.Time, maxWait time.Duration) error {
+func awaitTurn(ctx context.Context, s *dealview.View, what string, at func(deal.State) time.Time, maxWait time.Duration) error {
 	return s.Clock.Until(ctx, func() (bool, error) {
 		if err := errors.Join(s.Reload(ctx), s.RequireActive()); err != nil {
 			return false, err
@@ -41,9 +41,9 @@ func awaitTurn(ctx context.Context, s *session.Session, what string, at func(dea
 }
 
 // followState calls step with each confirmed state of the deal, which it also
-// puts in the session, until step is done. A revert is no error: the state has
+// puts in the view, until step is done. A revert is no error: the state has
 // moved on, and the next step sees that.
-func followState(ctx context.Context, s *session.Session, chain Follower, step func(deal.State) (done bool, err error)) error {
+func followState(ctx context.Context, s *dealview.View, chain Follower, step func(deal.State) (done bool, err error)) error {
 	return s.Clock.Until(ctx, func() (bool, error) {
 		if err := chain.Resubmit(ctx); err != nil {
 			return false, err

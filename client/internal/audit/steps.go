@@ -3,14 +3,14 @@ package audit
 import (
 	"context"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 )
 
 // Post is the first half of [Run], for a caller that cannot wait for a silent prover. The caller has taken the audit lock.
-func Post(ctx context.Context, s *session.Session, chain Challenger, lastMiss LastMiss) error {
+func Post(ctx context.Context, s *dealview.View, chain Challenger, lastMiss LastMiss) error {
 	if err := recheck(ctx, s); err != nil {
 		return err
 	}
@@ -22,13 +22,13 @@ func Post(ctx context.Context, s *session.Session, chain Challenger, lastMiss La
 }
 
 // Finish is the second half, for a challenge that is answered or overdue. The result has no verdict if there is none to give.
-func Finish(ctx context.Context, s *session.Session, chain Challenger, lastMiss LastMiss) (Result, error) {
+func Finish(ctx context.Context, s *dealview.View, chain Challenger, lastMiss LastMiss) (Result, error) {
 	result, _, err := auditor{s, chain, lastMiss}.resume(ctx)
 	return result, err
 }
 
 // DemandAny demands a random piece of all the data, and does not wait for it. The caller has taken the demand lock.
-func DemandAny(ctx context.Context, s *session.Session, chain Demander) error {
+func DemandAny(ctx context.Context, s *dealview.View, chain Demander) error {
 	if err := s.CatchUp(ctx); err != nil {
 		return err
 	}

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -61,7 +61,7 @@ func (a auditor) check(ctx context.Context) (checked checkedAnswer, err error) {
 		vector = owner.BlockSize().ZeroVector() // the certificate can still be checked
 	}
 	checked.transcript = dpor.Transcript{Point: challenge.Point, Vector: vector}
-	checked.reason, err = verify(ctx, a.Session, owner, v.KeyNumber, dpor.Answer{Vector: vector, Certificate: posted.Certificate})
+	checked.reason, err = verify(ctx, a.View, owner, v.KeyNumber, dpor.Answer{Vector: vector, Certificate: posted.Certificate})
 	switch {
 	case err != nil || fetchErr == nil || checked.reason == deal.CertificateRejected || checked.reason == deal.CertificateMalformed:
 	case errors.Is(fetchErr, fault.ErrProver):
@@ -98,7 +98,7 @@ func (a auditor) fetchVector(ctx context.Context, posted oracle.Answer) (vector 
 // never outlive a rejection, even if we crash, or the disk fills, before we can
 // note it. Hence the certificate is written down first. If it is still there
 // next time, recheck runs it again, which tells the prover nothing new.
-func verify(ctx context.Context, s *session.Session, owner *dpor.Owner, key deal.KeyNumber, answer dpor.Answer) (deal.Reason, error) {
+func verify(ctx context.Context, s *dealview.View, owner *dpor.Owner, key deal.KeyNumber, answer dpor.Answer) (deal.Reason, error) {
 	if err := s.Update(ctx, func(r *home.Record) error {
 		r.Audit.Checking = answer.Certificate
 		return nil
@@ -132,7 +132,7 @@ func reasonFor(outcome error) (deal.Reason, error) {
 
 // recheck completes each verification that was cut off, on the chain or off it.
 // It must come before any other use of the secrets on an answer.
-func recheck(ctx context.Context, s *session.Session) error {
+func recheck(ctx context.Context, s *dealview.View) error {
 	if err := recheckOffChain(ctx, s); err != nil {
 		return err
 	}

@@ -55,7 +55,7 @@ func TestTheMissThatEndsADeal(t *testing.T) {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			w.State.Tally.MissesInARow, w.Offer.Keep, w.Offer.KeepAfterMiss, w.Down = 2, 60, 30*24*3600, c.down
 			said := w.Listen(c.answer)
-			_, err := Run(w.T.Context(), w.Session(), newContract(w, nil), c.lastMiss)
+			_, err := Run(w.T.Context(), w.View(), newContract(w, nil), c.lastMiss)
 			check.Is(w.T, "the audit", err, c.err)
 			check.Equal(w.T, "the challenge", w.State.Challenge.Status, c.challenge)
 			w.Mentions(said, c.says)
@@ -67,14 +67,14 @@ func TestAnOpenRequestIsNotMissedWithoutConsent(t *testing.T) {
 	ownertest.Run(t, "a call", func(w *ownertest.World) {
 		c, said := provenContract(w, false), w.Listen(errDeclined)
 		c.openCall(10)
-		_, err := Prove(w.T.Context(), w.Session(), c)
+		_, err := Prove(w.T.Context(), w.View(), c)
 		check.Is(w.T, "prove", err, errDeclined)
 		w.Mentions(said, "delete the data at once")
 	})
 	ownertest.Run(t, "a demand", func(w *ownertest.World) {
 		w.State.Demand.Status = deal.Open
 		said := w.Listen(errDeclined)
-		_, err := Dispute(w.T.Context(), w.Session(), newContract(w, nil), DisputeOptions{})
+		_, err := Dispute(w.T.Context(), w.View(), newContract(w, nil), DisputeOptions{})
 		check.Is(w.T, "dispute", err, errDeclined)
 		w.Mentions(said, "delete the data at once")
 	})
@@ -109,7 +109,7 @@ func TestAPassingErrorIsNotTheProversFailure(t *testing.T) {
 				asked = true
 				http.NotFound(out, req)
 			})
-			_, err := Dispute(w.T.Context(), w.Session(), newContract(w, nil), DisputeOptions{1, units.Gwei(1e9)})
+			_, err := Dispute(w.T.Context(), w.View(), newContract(w, nil), DisputeOptions{1, units.Gwei(1e9)})
 			check.Is(w.T, "the dispute", err, errDeclined)
 			check.Equal(w.T, "whether the prover itself was asked before any demand", asked, true)
 		})

@@ -25,7 +25,7 @@ type Catalog []Entry
 
 // New returns the catalog of some deals, in which the copies of a set all have its latest name and number of copies.
 func New(entries []Entry) Catalog {
-	latest := map[home.Tag]home.Record{}
+	latest := map[home.ShortHash]home.Record{}
 	for _, e := range entries {
 		if known, ok := latest[e.Record.Set]; !ok || e.Record.NamedAt.After(known.NamedAt) {
 			latest[e.Record.Set] = e.Record

@@ -20,7 +20,7 @@ func revisionOf(e catalog.Entry) (revision home.Revision, heard bool) {
 func diverged(e catalog.Entry, all catalog.Catalog) bool {
 	revision, _ := revisionOf(e)
 	return slices.ContainsFunc(all, func(other catalog.Entry) bool {
-		doubt := other.Record.Members[home.TagOf(e.Hash)]
+		doubt := other.Record.Members[home.ShortHashOf(e.Hash)]
 		theirs, _ := revisionOf(other)
 		return doubt != 0 && other.ID != e.ID && revision > doubt && theirs > doubt && revision != theirs
 	})
@@ -64,7 +64,7 @@ func Recognize(ctx context.Context, h home.Home) error {
 	}
 	for _, silent := range records {
 		at := slices.IndexFunc(records, func(r home.Record) bool {
-			_, listed := r.Members[home.TagOf(silent.Hash)]
+			_, listed := r.Members[home.ShortHashOf(silent.Hash)]
 			return listed
 		})
 		if silent.InSet() || at < 0 {

@@ -18,7 +18,7 @@ func setOf(revisions ...home.Revision) (all catalog.Catalog) {
 		e := catalog.Entry{State: deal.State{ID: deal.ID(i + 1), Status: deal.Active, Hash: common.Hash{byte(i + 1)}, Version: deal.VersionRef{Sequence: 1}}}
 		v := deal.Version{Sequence: 1}
 		e.Record.Add(deal.SignedVersion{Version: v})
-		e.Record.Membership = home.Membership{Set: home.Tag{1}, Members: map[home.Tag]home.Revision{}}
+		e.Record.Membership = home.Membership{Set: home.ShortHash{1}, Members: map[home.ShortHash]home.Revision{}}
 		if revision != 0 {
 			e.Record.Describe(v, home.Label{Revision: revision})
 		}
@@ -29,7 +29,7 @@ func setOf(revisions ...home.Revision) (all catalog.Catalog) {
 
 func TestConditions(t *testing.T) {
 	doubting := func(all catalog.Catalog, from home.Revision) catalog.Catalog {
-		all[0].Record.Members[home.Tag{2}] = from
+		all[0].Record.Members[home.ShortHash{2}] = from
 		return all
 	}
 	ended, unsigned := setOf(5, 7), setOf(5, 5)

@@ -18,20 +18,20 @@ import (
 // membership returns the set's, with a doubt about each copy that has diverged or is unheard of.
 // A new doubt arises only if the content is about to change.
 func (s *Set) membership(changing bool) home.Membership {
-	m := home.Membership{Set: cmp.Or(s.Copies[0].Record.Set, s.Copies[0].tag()), Copies: s.Wanted(), Members: map[home.Tag]home.Revision{}}
+	m := home.Membership{Set: cmp.Or(s.Copies[0].Record.Set, s.Copies[0].shortHash()), Copies: s.Wanted(), Members: map[home.ShortHash]home.Revision{}}
 	for _, c := range s.Copies {
 		e := catalog.Entry{State: c.State, Record: c.Record}
 		var doubt home.Revision
 		if _, heard := revisionOf(e); !heard && c.Record.InSet() || diverged(e, s.entries) {
 			for _, other := range s.entries {
-				doubt = max(doubt, other.Record.Members[c.tag()])
+				doubt = max(doubt, other.Record.Members[c.shortHash()])
 			}
 			if changing {
 				doubt = cmp.Or(doubt, s.newest)
 			}
 		}
 		if c.Kept || doubt != 0 {
-			m.Members[c.tag()] = doubt
+			m.Members[c.shortHash()] = doubt
 		}
 	}
 	return m
@@ -113,7 +113,7 @@ func (s *Set) relabel(ctx context.Context, copies []*Copy, revision home.Revisio
 				plan = transfer.Rekey
 			}
 			var draft *transfer.Draft
-			if draft, err = plan(ctx, c.Session, c.Held.Version); err == nil {
+			if draft, err = plan(ctx, c.View, c.Held.Version); err == nil {
 				draft.Relabel(func(l *home.Label) {
 					*l = c.Held.Label
 					l.Revision = cmp.Or(revision, l.Revision, l.Revision.Next(time.Now()))

@@ -8,18 +8,18 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
 
 // Growers returns what raises the capacity of a copy's deal.
-type Growers func(*session.Session) layout.Grower
+type Growers func(*dealview.View) layout.Grower
 
 // Outcome is what a repair has done for one copy.
 type Outcome struct {
@@ -73,12 +73,12 @@ func (s mender) patch(ctx context.Context, c *Copy) (sent uint64, err error) {
 		return 0, errUnknown
 	}
 	return s.send(ctx, c, func(m layout.Mirror) (*transfer.Draft, error) {
-		return m.Patch(ctx, c.source(), c.Record.Missed.Columns, s.grow(c.Session))
+		return m.Patch(ctx, c.source(), c.Record.Missed.Columns, s.grow(c.View))
 	})
 }
 
 func (s mender) resend(ctx context.Context, c *Copy) (sent uint64, err error) {
-	return s.send(ctx, c, func(m layout.Mirror) (*transfer.Draft, error) { return m.Replace(ctx, c.source(), s.grow(c.Session)) })
+	return s.send(ctx, c, func(m layout.Mirror) (*transfer.Draft, error) { return m.Replace(ctx, c.source(), s.grow(c.View)) })
 }
 
 func (s mender) send(ctx context.Context, c *Copy, plan func(layout.Mirror) (*transfer.Draft, error)) (sent uint64, err error) {
@@ -137,7 +137,7 @@ func (s mender) update(ctx context.Context, c *Copy) (uint64, error) {
 // heal sends a current copy the blocks that its prover says it has lost, and everything if that is not enough for a pass.
 func (s mender) heal(ctx context.Context, o *Outcome) error {
 	c := o.Copy
-	sent, report, err := transfer.Repair(ctx, c.Session, c.Held.Version, func(lost []wire.Place) (transfer.Found, error) {
+	sent, report, err := transfer.Repair(ctx, c.View, c.Held.Version, func(lost []wire.Place) (transfer.Found, error) {
 		m, err := s.mirror(c)
 		if err != nil {
 			return nil, err
@@ -152,7 +152,7 @@ func (s mender) heal(ctx context.Context, o *Outcome) error {
 		return fault.Prover(fmt.Errorf("it has lost %s that no other copy serves", units.Count(report.LostCount, "block")))
 	case err == nil && (report.KeysDamaged || c.Record.Retired(c.Held.KeyNumber, c.State.Tally)):
 		var draft *transfer.Draft
-		if draft, err = transfer.Rekey(ctx, c.Session, c.Held.Version); err == nil {
+		if draft, err = transfer.Rekey(ctx, c.View, c.Held.Version); err == nil {
 			err = c.upload(ctx, draft)
 		}
 	}
@@ -180,7 +180,7 @@ func (o *Outcome) audit(ctx context.Context) error {
 		return err
 	}
 	defer unlock()
-	result, err := audit.OffChain(ctx, c.Session)
+	result, err := audit.OffChain(ctx, c.View)
 	switch {
 	case errors.Is(err, fault.ErrTooSoon) || errors.Is(err, remote.ErrNoRoute):
 		if o.Blocks == 0 && c.Record.Audits.With(c.State).Failing() {

@@ -11,16 +11,16 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 )
 
 // Landlord makes and ends the deals of a set.
 type Landlord interface {
 	Store(context.Context, layout.Content, rental.Options, []rental.Prover) ([]rental.Opened, error)
-	GiveNotice(context.Context, *session.Session) error
+	GiveNotice(context.Context, *dealview.View) error
 }
 
 // Finder returns the provers to try for a new copy, the best first, and none with one of some accounts.
@@ -86,7 +86,7 @@ func compare(a, b bool) int {
 }
 
 func (r replacement) drop(ctx context.Context, o *Outcome) error {
-	if err := r.landlord.GiveNotice(ctx, o.Session); err != nil {
+	if err := r.landlord.GiveNotice(ctx, o.View); err != nil {
 		return fmt.Errorf("deal %d: %w", o.State.ID, err)
 	}
 	o.Dropped, o.Kept = true, false
@@ -166,7 +166,7 @@ func (r replacement) letDown(at rental.Prover) (times int) {
 func (r replacement) admit(opened rental.Opened) *Outcome {
 	one := r.owner.Blank(opened.State.Hash)
 	one.State, one.Record = opened.State, opened.Record
-	c := &Copy{Session: one, Condition: Current, Kept: true}
+	c := &Copy{View: one, Condition: Current, Kept: true}
 	c.Held.Version, c.Held.Label, c.Err = opened.Version, opened.Record.LabelOf(opened.Version), one.Reach(opened.Record.ProverURL)
 	r.Copies, r.entries = append(r.Copies, c), append(r.entries, catalog.Entry{State: c.State, Record: c.Record})
 	return &Outcome{Copy: c, Blocks: opened.Blocks, Added: true}

@@ -14,10 +14,10 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -40,8 +40,8 @@ const (
 
 // Copy is one deal of a set, and what its prover has just said.
 type Copy struct {
-	*session.Session
-	Held      session.Held // zero if there is an Err
+	*dealview.View
+	Held      dealview.Held // zero if there is an Err
 	Err       error
 	Condition Condition
 	// Kept is false for a copy that is given up. That is still read from, and gets no more changes.
@@ -49,22 +49,22 @@ type Copy struct {
 }
 
 func (c *Copy) source() layout.Source {
-	return layout.Source{Session: c.Session, Version: c.Held.Version}
+	return layout.Source{View: c.View, Version: c.Held.Version}
 }
 
-func (c *Copy) tag() home.Tag { return home.TagOf(c.State.Hash) }
+func (c *Copy) shortHash() home.ShortHash { return home.ShortHashOf(c.State.Hash) }
 
 // Set is one command's view of some copies.
 type Set struct {
 	Copies  []*Copy // those that run, or else those that have ended
 	entries catalog.Catalog
-	owner   *session.Owner
+	owner   *dealview.Owner
 	newest  home.Revision // that any prover is bound to, or has shown
 	latest  home.Revision // that was ever signed
 }
 
 // With asks the provers of the copies that load returns what they have, and runs work. Under [home.WriteLock] it holds that of each.
-func With(ctx context.Context, owner *session.Owner, load func(context.Context) (catalog.Catalog, error), lock home.Lock, work func(*Set) error) error {
+func With(ctx context.Context, owner *dealview.Owner, load func(context.Context) (catalog.Catalog, error), lock home.Lock, work func(*Set) error) error {
 	entries, err := load(ctx)
 	for regrouped := true; regrouped && err == nil; {
 		regrouped = false
@@ -90,7 +90,7 @@ func sameRole(a, b catalog.Entry) bool {
 	return a.ID == b.ID && a.Status == b.Status && a.NoticeGiven == b.NoticeGiven && a.Record.Dropped == b.Record.Dropped
 }
 
-func locked(ctx context.Context, owner *session.Owner, entries catalog.Catalog, lock home.Lock, work func(*Set) error) error {
+func locked(ctx context.Context, owner *dealview.Owner, entries catalog.Catalog, lock home.Lock, work func(*Set) error) error {
 	s := &Set{entries: entries, owner: owner}
 	chosen := slices.DeleteFunc(slices.Clone(entries), func(e catalog.Entry) bool { return e.Status != deal.Active })
 	if len(chosen) == 0 {
@@ -102,8 +102,8 @@ func locked(ctx context.Context, owner *session.Owner, entries catalog.Catalog, 
 		if i == len(chosen) {
 			return work(s)
 		}
-		return owner.WithoutProver(ctx, chosen[i].ID, lock, func(one *session.Session) error {
-			s.Copies = append(s.Copies, &Copy{Session: one, Kept: kept.Has(one.State.ID)})
+		return owner.WithoutProver(ctx, chosen[i].ID, lock, func(one *dealview.View) error {
+			s.Copies = append(s.Copies, &Copy{View: one, Kept: kept.Has(one.State.ID)})
 			return from(i + 1)
 		})
 	}
@@ -134,14 +134,14 @@ func (s *Set) survey(ctx context.Context) error {
 }
 
 func (c *Copy) ask(ctx context.Context) (err error) {
-	c.Held = session.Held{}
+	c.Held = dealview.Held{}
 	if c.Record.ProverURL == "" {
 		return fmt.Errorf("%w: its URL is not known; run relocate %d URL", fault.ErrUnreachable, c.State.ID)
 	}
 	if err := c.Reach(c.Record.ProverURL); err != nil {
 		return err
 	}
-	c.Held, err = c.Session.Held(ctx)
+	c.Held, err = c.View.Held(ctx)
 	// Another prover at the same URL would not have the deal either.
 	if refusal, ok := errors.AsType[*wire.Refusal](err); ok && refusal.Status == http.StatusNotFound {
 		return cmp.Or(c.ConfirmProver(ctx), fault.Prover(errLost))

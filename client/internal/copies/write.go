@@ -9,9 +9,9 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -19,7 +19,7 @@ import (
 
 // Plan drafts a change to one copy, or returns nil if it changes nothing. On copies with the
 // same content it must lead to the same content.
-type Plan func(*session.Session, deal.SignedVersion) (*transfer.Draft, error)
+type Plan func(*dealview.View, deal.SignedVersion) (*transfer.Draft, error)
 
 // Written is the outcome of a change.
 type Written struct {
@@ -46,7 +46,7 @@ func (s *Set) Write(ctx context.Context, plan Plan, grow Growers) (w Written, er
 		if !c.Kept || c.Held.RolledBack {
 			continue
 		}
-		draft, err := plan(c.Session, c.Held.SignedVersion)
+		draft, err := plan(c.View, c.Held.SignedVersion)
 		if err == nil && draft == nil {
 			if next == 0 {
 				return Written{Copy: c, Behind: s.lacking()}, nil
@@ -81,7 +81,7 @@ func (s *Set) Write(ctx context.Context, plan Plan, grow Growers) (w Written, er
 	w.Behind = s.lacking()
 	for _, c := range current {
 		if c.Held.Label.Revision == next {
-			transfer.Forget(c.Session)
+			transfer.Forget(c.View)
 		}
 	}
 	return w, nil
@@ -104,9 +104,9 @@ func (s *Set) lacking() (ids []deal.ID) {
 
 // upload sends a draft, and keeps the copy in step with it.
 func (c *Copy) upload(ctx context.Context, draft *transfer.Draft) error {
-	v, err := transfer.Upload(ctx, c.Session, draft)
+	v, err := transfer.Upload(ctx, c.View, draft)
 	if err == nil {
-		c.Held = session.Held{SignedVersion: v, Label: c.Record.LabelOf(v.Version)}
+		c.Held = dealview.Held{SignedVersion: v, Label: c.Record.LabelOf(v.Version)}
 	}
 	return err
 }

@@ -8,8 +8,8 @@ import (
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 

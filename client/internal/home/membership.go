@@ -10,17 +10,19 @@ import (
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
-// Tag is the start of a deal's hash, which tells it from an owner's other deals.
-type Tag [8]byte
+// ShortHash is the start of a deal's hash, which tells it from an owner's other deals.
+type ShortHash [8]byte
 
-// TagOf returns the tag of the deal with a hash.
-func TagOf(hash common.Hash) Tag { return Tag(hash[:]) }
+// ShortHashOf returns that of the deal with a hash.
+func ShortHashOf(hash common.Hash) ShortHash { return ShortHash(hash[:]) }
 
-// MarshalText writes the tag in hexadecimal.
-func (t Tag) MarshalText() ([]byte, error) { return hexutil.Bytes(t[:]).MarshalText() }
+// MarshalText writes it in hexadecimal.
+func (h ShortHash) MarshalText() ([]byte, error) { return hexutil.Bytes(h[:]).MarshalText() }
 
 // UnmarshalText reads what MarshalText writes.
-func (t *Tag) UnmarshalText(text []byte) error { return hexutil.UnmarshalFixedText("tag", text, t[:]) }
+func (h *ShortHash) UnmarshalText(text []byte) error {
+	return hexutil.UnmarshalFixedText("short hash", text, h[:])
+}
 
 // Revision numbers the states of the content that several deals are copies of. Versions of
 // one revision have the same content, and a later revision has a higher number.
@@ -34,15 +36,15 @@ func (r Revision) Time() time.Time { return time.UnixMilli(int64(r)) }
 
 // Membership makes a deal one of a set of copies. It is zero for a deal that stands alone.
 type Membership struct {
-	Set    Tag `json:"set,omitzero"`     // that of the set's first deal
-	Copies int `json:"copies,omitempty"` // how many the owner wants
+	Set    ShortHash `json:"set,omitzero"`     // that of the set's first deal
+	Copies int       `json:"copies,omitempty"` // how many the owner wants
 	// Members has the set's deals, so that a restore knows those whose provers are silent. A revision other
 	// than 0 is a doubt: the set was changed from that one on, without word of what the member had.
-	Members map[Tag]Revision `json:"members,omitempty"`
+	Members map[ShortHash]Revision `json:"members,omitempty"`
 }
 
 // InSet reports whether the deal is one of a set of copies.
-func (m Membership) InSet() bool { return m.Set != Tag{} }
+func (m Membership) InSet() bool { return m.Set != ShortHash{} }
 
 // Missed is the columns in which a copy of one revision may differ from the set's later ones. It is written
 // before a change is sent, and so holds whether that arrives, leading to Next, or leaves the set at Last.

@@ -23,9 +23,9 @@ const (
 
 // Journal is what has been written down. Its times are the chain's.
 type Journal struct {
-	Format durable.Format     `json:"format"`
-	Deals  map[home.Tag]Notes `json:"deals"`
-	Events []Event            `json:"events"` // oldest first
+	Format durable.Format           `json:"format"`
+	Deals  map[home.ShortHash]Notes `json:"deals"`
+	Events []Event                  `json:"events"` // oldest first
 }
 
 // Notes is what is known of one deal.
@@ -77,7 +77,7 @@ func (b Book) update(ctx context.Context, change func(*Journal)) error {
 	return durable.UpdateJSON(ctx, b.path(), format, func(j *Journal) error {
 		j.Format = format
 		if j.Deals == nil {
-			j.Deals = map[home.Tag]Notes{}
+			j.Deals = map[home.ShortHash]Notes{}
 		}
 		change(j)
 		return nil
@@ -85,7 +85,7 @@ func (b Book) update(ctx context.Context, change func(*Journal)) error {
 }
 
 // Note changes the notes on a deal.
-func (b Book) Note(ctx context.Context, about home.Tag, change func(*Notes)) error {
+func (b Book) Note(ctx context.Context, about home.ShortHash, change func(*Notes)) error {
 	return b.update(ctx, func(j *Journal) {
 		notes := j.Deals[about]
 		if notes.Undone == nil {
@@ -103,6 +103,8 @@ func (b Book) Add(ctx context.Context, e Event) error {
 }
 
 // Forget drops the notes on some deals.
-func (b Book) Forget(ctx context.Context, ended map[home.Tag]bool) error {
-	return b.update(ctx, func(j *Journal) { maps.DeleteFunc(j.Deals, func(tag home.Tag, _ Notes) bool { return ended[tag] }) })
+func (b Book) Forget(ctx context.Context, ended map[home.ShortHash]bool) error {
+	return b.update(ctx, func(j *Journal) {
+		maps.DeleteFunc(j.Deals, func(about home.ShortHash, _ Notes) bool { return ended[about] })
+	})
 }

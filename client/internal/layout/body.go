@@ -6,11 +6,11 @@ import (
 	"os"
 	"slices"
 
-	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/packed"
 )
 
@@ -24,7 +24,7 @@ type body struct {
 }
 
 // bind gives an encrypted body a deal's cipher.
-func (b *body) bind(s *session.Session) error {
+func (b *body) bind(s *dealview.View) error {
 	if b.kind == "" {
 		return nil
 	}

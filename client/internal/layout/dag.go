@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
@@ -17,11 +17,11 @@ func (d fixedDAG) Read(context.Context, uint64, *uint64, io.Writer) error {
 	return fmt.Errorf("deal %d holds a DAG, which has no byte offsets; use fetch, with FetchOptions.Path for one file", d.s.State.ID)
 }
 
-func (d fixedDAG) Write(ctx context.Context, _ *uint64, in *local.Input, grow Grower) (*transfer.Draft, error) {
+func (d fixedDAG) Write(ctx context.Context, _ *uint64, in *hostio.Input, grow Grower) (*transfer.Draft, error) {
 	return d.Sync(ctx, in, grow)
 }
 
-func (d fixedDAG) Sync(context.Context, *local.Input, Grower) (*transfer.Draft, error) {
+func (d fixedDAG) Sync(context.Context, *hostio.Input, Grower) (*transfer.Draft, error) {
 	return nil, d.errFixed()
 }
 

@@ -16,7 +16,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
@@ -58,7 +58,7 @@ type dagBlocks struct {
 	// A gateway that has stayed out of reach is not asked again.
 	noGateway atomic.Bool
 
-	mu      sync.Mutex // for all below, and for the session
+	mu      sync.Mutex // for all below, and for the view
 	asked   bool
 	list    *dag.Manifest
 	places  map[cid.Cid]blockPlace
@@ -151,7 +151,7 @@ func (d fixedDAG) recover(ctx context.Context, served *dag.Source, m *dag.Manife
 			return Fetched{}, err
 		}
 	}
-	_ = served.Close() // which stops its fetching ahead, since that uses the session too
+	_ = served.Close() // which stops its fetching ahead, since that uses the view too
 	recovered, _, err := d.complete(ctx, missing, columns, request)
 	if err != nil {
 		return Fetched{}, err
@@ -248,7 +248,7 @@ func extract(ctx context.Context, source dag.Getter, root cid.Cid, request Reque
 }
 
 // afresh is for a file that is made from the spool, so that nothing in it is worth keeping.
-func afresh(fill local.Filler) local.Filler {
+func afresh(fill hostio.Filler) hostio.Filler {
 	return func(out *os.File) (bool, error) {
 		if err := out.Truncate(0); err != nil {
 			return false, err

@@ -25,7 +25,7 @@ func TestDemandsOnAFolderOfSmallFilesFallOnData(t *testing.T) {
 		manifest := check.Must(dag.BuildManifest(w.T.Context(), folder.source, folder.source.Root, nil))
 		for _, size := range []dpor.BlockSize{dpor.MinBlockSize, dpor.DefaultBlockSize} {
 			v := deal.Version{Size: manifest.Size(), Columns: manifest.Columns(uint32(size))}
-			padding := fixedDAG{stored{s: w.Session(), version: v, body: body{block: size}}}.Padding(w.T.Context(), transfer.Spans{{End: v.Columns}})
+			padding := fixedDAG{stored{s: w.View(), version: v, body: body{block: size}}}.Padding(w.T.Context(), transfer.Spans{{End: v.Columns}})
 			for column := range manifest.List(uint32(size)) {
 				check.Equal(w.T, "the pieces to draw from", padding.DataPieces(column.Index), 1)
 			}

@@ -11,7 +11,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
 	"github.com/vespo-oracle/oracle/dpor"
@@ -27,8 +27,8 @@ type DAG struct {
 	name   string
 	source *dag.Source
 	ui     ui.UI
-	input  *local.Input // of a CAR file
-	held   []func()     // frees what drafts of it read
+	input  *hostio.Input // of a CAR file
+	held   []func()      // frees what drafts of it read
 	// Both are nil unless it is a folder's.
 	how   *home.Import
 	cache *dag.Cache
@@ -63,7 +63,7 @@ func FolderName(folder fs.FS) string {
 
 // CAR reads the DAG in a CAR file.
 func (im Importer) CAR(ctx context.Context, r io.Reader) (*DAG, error) {
-	in, err := local.OpenInput(ctx, r, im.Home, im.UI)
+	in, err := hostio.OpenInput(ctx, r, im.Home, im.UI)
 	if err != nil {
 		return nil, err
 	}
@@ -76,7 +76,7 @@ func (im Importer) CAR(ctx context.Context, r io.Reader) (*DAG, error) {
 	return d, nil
 }
 
-func (im Importer) car(ctx context.Context, in *local.Input) (*DAG, error) {
+func (im Importer) car(ctx context.Context, in *hostio.Input) (*DAG, error) {
 	return im.open(in.Name, func(string) (*dag.Source, error) { return dag.ReadCAR(ctx, in, int64(in.Size)) })
 }
 

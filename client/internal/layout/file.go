@@ -8,13 +8,13 @@ import (
 	"io"
 	"os"
 
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/packed"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/storage/dag"
@@ -26,7 +26,7 @@ import (
 type file struct{ stored }
 
 // NewFile returns the content of a new file deal.
-func NewFile(in *local.Input, block dpor.BlockSize, profile unixfs.Profile, encrypt bool) Content {
+func NewFile(in *hostio.Input, block dpor.BlockSize, profile unixfs.Profile, encrypt bool) Content {
 	r := overlaid(body{size: in.Size, block: block}, overlay{in: in})
 	plain := *r
 	if encrypt {

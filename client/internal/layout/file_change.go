@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
@@ -18,7 +18,7 @@ import (
 
 // overlay is new bytes for a file: an input, placed at an offset.
 type overlay struct {
-	in     *local.Input
+	in     *hostio.Input
 	offset uint64
 }
 
@@ -37,7 +37,7 @@ func overlaid(b body, o overlay) *rewrite {
 	return &rewrite{body: b, patch: o, bytes: o.in.Size, steady: o.in.Steady}
 }
 
-func (f file) Write(ctx context.Context, offset *uint64, in *local.Input, grow Grower) (*transfer.Draft, error) {
+func (f file) Write(ctx context.Context, offset *uint64, in *hostio.Input, grow Grower) (*transfer.Draft, error) {
 	if offset == nil {
 		if done, err := f.appended(ctx, in); done || err != nil {
 			return nil, err
@@ -55,7 +55,7 @@ func (f file) Write(ctx context.Context, offset *uint64, in *local.Input, grow G
 }
 
 // appended reports whether an interrupted command has appended this very input, and never said so.
-func (f file) appended(ctx context.Context, in *local.Input) (bool, error) {
+func (f file) appended(ctx context.Context, in *hostio.Input) (bool, error) {
 	before, ok := transfer.Unreported(f.s, f.version)
 	if !ok || in.Size == 0 || in.Size > f.size || f.resized(f.size-in.Size).storedSize() != before {
 		return false, nil
@@ -73,7 +73,7 @@ func (f file) appended(ctx context.Context, in *local.Input) (bool, error) {
 }
 
 // Sync compares blocks by their CIDs, and sends only those that differ.
-func (f file) Sync(ctx context.Context, in *local.Input, grow Grower) (*transfer.Draft, error) {
+func (f file) Sync(ctx context.Context, in *hostio.Input, grow Grower) (*transfer.Draft, error) {
 	return f.change(ctx, grow, func() (*rewrite, error) {
 		r := overlaid(f.resized(in.Size), overlay{in: in})
 		return r, f.compare(ctx, r)

@@ -13,7 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
@@ -95,7 +95,7 @@ func (f file) fetchColumns(ctx context.Context, nodes unixfs.Getter, out *os.Fil
 		progress.Add(len(content))
 		_, err := writer.WriteAt(content, int64(f.part(index).Start))
 		if (index+1)*uint64(f.block)%flushEvery == 0 {
-			local.WriteBehind(out)
+			hostio.WriteBehind(out)
 		}
 		return err
 	})
@@ -229,7 +229,7 @@ func (l *leafFetch) keep(buffer *merkle.MultiBuffer, asked []unixfs.Leaf) error 
 		} else if _, err := l.columnsIn(l.out).WriteAt(data, int64(leaf.Index)*int64(l.block)); err != nil {
 			return err
 		} else if leaf.Index*uint64(len(data))%flushEvery == flushEvery-uint64(len(data)) {
-			local.WriteBehind(l.out)
+			hostio.WriteBehind(l.out)
 		}
 	}
 	return nil

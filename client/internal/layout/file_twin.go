@@ -7,8 +7,8 @@ import (
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -57,12 +57,12 @@ func (t *twinCheck) differs(ctx context.Context, known home.FirstLeaf, v deal.Ve
 func rememberFirstLeaf(d *transfer.Draft) {
 	var sent home.FirstLeaf
 	link := d.Link
-	d.Link = func(ctx context.Context, s *session.Session, leaves []unixfs.Leaf) (cid.Cid, error) {
+	d.Link = func(ctx context.Context, s *dealview.View, leaves []unixfs.Leaf) (cid.Cid, error) {
 		root, err := link(ctx, s, leaves)
 		sent = home.FirstLeaf{Root: root, Leaf: leaves[0].CID()}
 		return root, err
 	}
-	d.Stored = func(s *session.Session, _ deal.Version) {
+	d.Stored = func(s *dealview.View, _ deal.Version) {
 		_ = s.Update(context.Background(), func(r *home.Record) error { // without it, a later store only reads more
 			r.FirstLeaf = sent
 			return nil

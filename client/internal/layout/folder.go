@@ -10,15 +10,15 @@ import (
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/local"
-	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/packed"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -74,7 +74,7 @@ func (d *DAG) describe(draft *transfer.Draft, m *packed.Manifest) {
 	if d.how != nil {
 		draft.Relabel(func(l *home.Label) { l.Import = *d.how })
 	}
-	draft.Stored = func(s *session.Session, v deal.Version) {
+	draft.Stored = func(s *dealview.View, v deal.Version) {
 		if m != nil {
 			cacheManifest(s, v, m)
 		}
@@ -206,11 +206,11 @@ func (p packedFolder) Read(context.Context, uint64, *uint64, io.Writer) error {
 	return fmt.Errorf("deal %d holds a folder, which has no byte offsets; use fetch, with FetchOptions.Path for one file", p.s.State.ID)
 }
 
-func (p packedFolder) Write(ctx context.Context, _ *uint64, in *local.Input, grow Grower) (*transfer.Draft, error) {
+func (p packedFolder) Write(ctx context.Context, _ *uint64, in *hostio.Input, grow Grower) (*transfer.Draft, error) {
 	return p.Sync(ctx, in, grow)
 }
 
-func (p packedFolder) Sync(context.Context, *local.Input, Grower) (*transfer.Draft, error) {
+func (p packedFolder) Sync(context.Context, *hostio.Input, Grower) (*transfer.Draft, error) {
 	return nil, fmt.Errorf("deal %d holds a folder; sync it with a folder, a CAR file or a CID", p.s.State.ID)
 }
 

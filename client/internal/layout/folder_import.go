@@ -10,8 +10,8 @@ import (
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/storage/dag"
@@ -29,7 +29,7 @@ type Earlier struct {
 	Import    home.Import
 	Encrypted bool
 
-	s      *session.Session
+	s      *dealview.View
 	blocks dag.Getter
 }
 
@@ -152,7 +152,7 @@ func (e *Earlier) cache() *dag.Cache {
 }
 
 // keepCache is for a deal that now has the DAG. A cache that is not whole is only ignored.
-func (d *DAG) keepCache(s *session.Session) {
+func (d *DAG) keepCache(s *dealview.View) {
 	if d.cache == nil {
 		return
 	}

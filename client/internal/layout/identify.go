@@ -6,13 +6,13 @@ import (
 	"errors"
 	"io/fs"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/wallet"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
@@ -22,7 +22,7 @@ var ErrUnidentified = errors.New("it serves none of the blocks that show whether
 
 // Identify finds out whether a file deal is encrypted, for a home that has its version from the chain
 // and nothing from its prover. Without that, a fetch would deliver ciphertext as the data.
-func Identify(ctx context.Context, s *session.Session, v deal.SignedVersion) error {
+func Identify(ctx context.Context, s *dealview.View, v deal.SignedVersion) error {
 	if v.Layout != deal.File || v.Prover != (wallet.Signature{}) || len(s.Record.Labels) > 0 || s.Record.Encrypted != "" {
 		return nil
 	}
@@ -62,7 +62,7 @@ func Identify(ctx context.Context, s *session.Session, v deal.SignedVersion) err
 }
 
 // firstLeaf returns a file's first column from the gateway.
-func firstLeaf(ctx context.Context, s *session.Session, v deal.Version) (dpor.Column, error) {
+func firstLeaf(ctx context.Context, s *dealview.View, v deal.Version) (dpor.Column, error) {
 	var first unixfs.Leaf
 	err := v.UnixFS(s.State.Terms.BlockSize).Walk(ctx, s.Prover.Gateway, func(leaf unixfs.Leaf) error {
 		first = leaf

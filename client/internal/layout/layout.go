@@ -13,14 +13,14 @@ import (
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/local"
-	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage/dag"
@@ -35,8 +35,8 @@ type Layout interface {
 	// Write drafts the version that has the input at an offset, or at the end if
 	// that is nil. Sync drafts the one that equals the input. Both return nil if
 	// that is this version.
-	Write(ctx context.Context, offset *uint64, in *local.Input, grow Grower) (*transfer.Draft, error)
-	Sync(ctx context.Context, in *local.Input, grow Grower) (*transfer.Draft, error)
+	Write(ctx context.Context, offset *uint64, in *hostio.Input, grow Grower) (*transfer.Draft, error)
+	Sync(ctx context.Context, in *hostio.Input, grow Grower) (*transfer.Draft, error)
 	// SyncTree is Sync for the DAG that open returns.
 	SyncTree(ctx context.Context, open func(Earlier) (*DAG, error), resend bool, grow Grower) (*transfer.Draft, error)
 	// List visits the entries of a folder at a path, or the one entry of anything else there.
@@ -54,19 +54,19 @@ type Padding interface {
 }
 
 // Of returns a version's layout.
-func Of(s *session.Session, v deal.SignedVersion) (Layout, error) {
+func Of(s *dealview.View, v deal.SignedVersion) (Layout, error) {
 	return OfAll([]Source{{s, v.Version}})
 }
 
 // Source is a version of one deal.
 type Source struct {
-	Session *session.Session
+	View    *dealview.View
 	Version deal.Version
 }
 
 // OfAll returns the layout of the first of some versions that have the same content. It reads from all of them.
 func OfAll(sources []Source) (Layout, error) {
-	s, v := sources[0].Session, sources[0].Version
+	s, v := sources[0].View, sources[0].Version
 	stored, err := storedIn(sources)
 	switch {
 	case err != nil:
@@ -83,7 +83,7 @@ func OfAll(sources []Source) (Layout, error) {
 
 func storedIn(sources []Source) (first stored, err error) {
 	for i, source := range sources {
-		d, err := storedAs(source.Session, source.Version, source.Session.Record.Encrypted)
+		d, err := storedAs(source.View, source.Version, source.View.Record.Encrypted)
 		switch {
 		case err != nil:
 			return first, err
@@ -98,7 +98,7 @@ func storedIn(sources []Source) (first stored, err error) {
 	return first, nil
 }
 
-func storedAs(s *session.Session, v deal.Version, kind encryption.Kind) (d stored, err error) {
+func storedAs(s *dealview.View, v deal.Version, kind encryption.Kind) (d stored, err error) {
 	d = stored{s: s, version: v, body: body{size: v.Size, block: s.State.Terms.BlockSize, kind: kind}}
 	if kind == "" {
 		return d, nil
@@ -111,7 +111,7 @@ func storedAs(s *session.Session, v deal.Version, kind encryption.Kind) (d store
 
 // Request says what to fetch of a deal, and where to.
 type Request struct {
-	Output local.Output
+	Output hostio.Output
 	Path   string // within a folder
 	CAR    bool   // write a CAR file
 	// Salvage goes on without what the prover does not serve, and buys no audit.
@@ -138,7 +138,7 @@ type Grower func(ctx context.Context, needed, wanted units.Size) error
 
 // Copy is the owner's own copy of a deal: a file or a CAR file, or else a folder.
 type Copy struct {
-	File   *local.Input
+	File   *hostio.Input
 	Folder fs.FS
 }
 
@@ -156,14 +156,14 @@ type Content struct {
 	// Differs, unless nil, reports whether a glance shows that the content is not that of a version.
 	Differs func(context.Context, home.FirstLeaf, deal.Version) bool
 	// Bind, unless nil, fits the draft to a deal, before it is sent there.
-	Bind func(*session.Session) error
+	Bind func(*dealview.View) error
 }
 
 var errNotInDeal = fault.Prover(errors.New("it asks for a block that is not in the deal"))
 
 // stored is what every layout knows of its version.
 type stored struct {
-	s       *session.Session
+	s       *dealview.View
 	version deal.Version
 	body             // which for a DAG has only the block size right
 	others  []stored // copies with the same content, from which to read too

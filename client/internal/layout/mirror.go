@@ -9,9 +9,9 @@ import (
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
@@ -51,7 +51,7 @@ func (m Mirror) rewrite(b body, touched transfer.Spans) *rewrite {
 func (m Mirror) describe(d *transfer.Draft) {
 	d.Relabel(func(l *home.Label) { *l = m.label })
 	if link := d.Link; link != nil && m.from.kind == "" {
-		d.Link = func(ctx context.Context, s *session.Session, leaves []unixfs.Leaf) (cid.Cid, error) {
+		d.Link = func(ctx context.Context, s *dealview.View, leaves []unixfs.Leaf) (cid.Cid, error) {
 			root, err := link(ctx, s, leaves)
 			if err == nil && root != m.from.version.CID {
 				err = fmt.Errorf("the copy would be %s, and not %s", root, m.from.version.CID)

@@ -12,7 +12,7 @@ import (
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -148,7 +148,7 @@ func (s *dagSearch) learn(m *dag.Manifest) error {
 func (s *dagSearch) done() bool { return s.known && len(s.wanted) == 0 }
 
 // inFile takes a CAR file, or else one of the stored folder's files.
-func (s *dagSearch) inFile(ctx context.Context, in *local.Input) error {
+func (s *dagSearch) inFile(ctx context.Context, in *hostio.Input) error {
 	if source, err := dag.ReadCAR(ctx, in, int64(in.Size)); err == nil {
 		if err := s.inSource(ctx, source); err != nil {
 			return err

@@ -6,13 +6,13 @@ import (
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
@@ -55,7 +55,7 @@ func (r *rewrite) draft(base, linked deal.Version, layout deal.Layout) *transfer
 		return d
 	}
 	linked.Layout = layout
-	d.Link = func(ctx context.Context, s *session.Session, leaves []unixfs.Leaf) (cid.Cid, error) {
+	d.Link = func(ctx context.Context, s *dealview.View, leaves []unixfs.Leaf) (cid.Cid, error) {
 		root, err := unixfs.Update(ctx, s.Prover.Gateway, linked.UnixFS(r.block), d.Size, leaves, nil)
 		return root, s.Prover.GatewayError(ctx, err)
 	}

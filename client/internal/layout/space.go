@@ -14,8 +14,8 @@ import (
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -30,7 +30,7 @@ type space struct {
 	ctx  context.Context
 	file *os.File
 
-	mu       sync.Mutex // for all below, and for the session
+	mu       sync.Mutex // for all below, and for the view
 	have     []bool
 	withheld map[uint64]bool
 	run      packed.Range // the blocks that were last read one after another
@@ -136,7 +136,7 @@ func parseManifestCache(cached []byte, root common.Hash, size uint64) *packed.Ma
 	return m
 }
 
-func cacheManifest(s *session.Session, v deal.Version, m *packed.Manifest) {
+func cacheManifest(s *dealview.View, v deal.Version, m *packed.Manifest) {
 	encoded, _ := m.MarshalBinary() // it never fails
 	encoded = slices.Concat([]byte{manifestCacheFormat}, v.Root[:], encoded)
 	sum := sha256.Sum256(encoded)

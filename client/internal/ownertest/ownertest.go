@@ -18,9 +18,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/dpor/public"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
@@ -54,7 +54,7 @@ var sample = sync.OnceValue(func() audited {
 
 // World is the owner, its deal, and what stands in for the other parties.
 type World struct {
-	*session.Owner
+	*dealview.Owner
 	rpc.Poller
 	T *testing.T
 	// State is the contract's. A test changes it as transactions would.
@@ -81,7 +81,7 @@ func Run(t *testing.T, name string, test func(*World)) {
 
 func newWorld(t *testing.T, dir string) *World {
 	w, key := &World{T: t, Poller: rpc.Poller(time.Second), Server: http.NewServeMux(), ProverKey: check.Must(wallet.Generate())}, check.Must(wallet.Generate())
-	w.Owner = &session.Owner{
+	w.Owner = &dealview.Owner{
 		Home: home.Home{Dir: dir}, Wallet: key, Chain: w, Clock: w,
 		Dialer: remote.Dialer{HTTP: &http.Client{Transport: w}, Wallet: key, Timeout: units.Minute},
 	}
@@ -131,13 +131,13 @@ func (w *World) MakeProven() {
 	w.State.SettleableAt = w.State.Terms.End.Add(w.State.Terms.DemandWindow.Std() + time.Second)
 	w.Commit = w.Signed(w.State.Version.Sequence)
 	w.State.Version.Digest = w.Home.Domain.VersionDigest(w.Commit.Version.Version)
-	check.OK(w.Session().AskProver(w.T.Context()))
+	check.OK(w.View().AskProver(w.T.Context()))
 }
 
 // Write gives the prover and the home a later version, which the chain lacks.
 func (w *World) Write(sequence deal.Sequence) {
 	w.Commit = w.Signed(sequence)
-	check.OK(w.Session().AskProver(w.T.Context()))
+	check.OK(w.View().AskProver(w.T.Context()))
 }
 
 // Listen collects all that the owner is asked and told from now on, and answers each question with an error or nil.
@@ -161,9 +161,9 @@ func (w *World) Mentions(said *strings.Builder, texts ...string) {
 	}
 }
 
-// Session opens the deal afresh, as a new command would.
-func (w *World) Session() (s *session.Session) {
-	check.OK(w.With(w.T.Context(), w.State.ID, home.NoLock, func(opened *session.Session) error {
+// View opens the deal afresh, as a new command would.
+func (w *World) View() (s *dealview.View) {
+	check.OK(w.With(w.T.Context(), w.State.ID, home.NoLock, func(opened *dealview.View) error {
 		s = opened
 		return nil
 	}))

@@ -63,7 +63,7 @@ func TestWhatAnExtensionCosts(t *testing.T) {
 				c.set(chain)
 			}
 			said := w.Listen(nil)
-			_, err := r.Extend(w.T.Context(), w.Session(), 30*units.Day, c.growth*w.State.Terms.Capacity)
+			_, err := r.Extend(w.T.Context(), w.View(), 30*units.Day, c.growth*w.State.Terms.Capacity)
 			check.Says(w.T, "extending", err, c.refusal)
 			chain.did(c.sent)
 			w.Mentions(said, c.says)
@@ -72,7 +72,7 @@ func TestWhatAnExtensionCosts(t *testing.T) {
 	}
 	ownertest.Run(t, "repricing that is most of the cost", func(w *ownertest.World) {
 		r, chain := extending(w, units.Day, 1, 5)
-		_, err := r.Extend(w.T.Context(), w.Session(), units.Day, 0)
+		_, err := r.Extend(w.T.Context(), w.View(), units.Day, 0)
 		check.Says(w.T, "extending", err, "more for time that is already paid for")
 		chain.did("")
 	})

@@ -8,7 +8,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -74,7 +74,7 @@ func (r Renter) Close(ctx context.Context, id deal.ID) (Closed, error) {
 			return !endsSoon(state, now), nil
 		}
 		if errors.Is(err, rpc.ErrReverted) { // the prover was first, or the chain's clock is behind ours
-			return now.Sub(state.SettleableAt) > session.ShortWait, nil
+			return now.Sub(state.SettleableAt) > dealview.ShortWait, nil
 		}
 		return false, err
 	})
@@ -87,7 +87,7 @@ func (r Renter) Close(ctx context.Context, id deal.ID) (Closed, error) {
 }
 
 // GiveNotice gives up one of several copies, and does not wait for its end.
-func (r Renter) GiveNotice(ctx context.Context, s *session.Session) error {
+func (r Renter) GiveNotice(ctx context.Context, s *dealview.View) error {
 	if err := s.CatchUp(ctx); err != nil || s.State.Status != deal.Active || s.State.NoticeGiven || !r.Clock.Soon().Before(s.State.Terms.End) {
 		return err
 	}
@@ -103,7 +103,7 @@ func (r Renter) GiveNotice(ctx context.Context, s *session.Session) error {
 // endsSoon reports whether a deal's end is worth waiting for. A proven deal can be
 // settled as soon as it has a proof as of its end, which should follow that at once.
 func endsSoon(state deal.State, now time.Time) bool {
-	return state.SettleableAt.Sub(now) <= session.ShortWait || state.OwesProof() && state.ClosesAt.Sub(now).Abs() <= session.ShortWait
+	return state.SettleableAt.Sub(now) <= dealview.ShortWait || state.OwesProof() && state.ClosesAt.Sub(now).Abs() <= dealview.ShortWait
 }
 
 // expectedEnd counts on the last proof while there is still time for it.

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -38,7 +38,7 @@ const collateralWait = 30 * time.Second
 
 // Extend puts a deal's end off by some time, and raises its capacity to at least
 // the given one. The caller has taken the write lock.
-func (r Renter) Extend(ctx context.Context, s *session.Session, by units.Duration, capacity units.Size) (Extended, error) {
+func (r Renter) Extend(ctx context.Context, s *dealview.View, by units.Duration, capacity units.Size) (Extended, error) {
 	return r.extend(ctx, s, by, capacity, true)
 }
 
@@ -46,16 +46,16 @@ func (r Renter) Extend(ctx context.Context, s *session.Session, by units.Duratio
 var ErrDearer = errors.New("the prover's price has more than doubled")
 
 // Renew is Extend for an owner who is not there. It refuses a price that has risen much.
-func (r Renter) Renew(ctx context.Context, s *session.Session, by units.Duration) (Extended, error) {
+func (r Renter) Renew(ctx context.Context, s *dealview.View, by units.Duration) (Extended, error) {
 	return r.extend(ctx, s, by, 0, false)
 }
 
 // Grow is the same for a write that needs more capacity.
-func (r Renter) Grow(ctx context.Context, s *session.Session, capacity units.Size) (Extended, error) {
+func (r Renter) Grow(ctx context.Context, s *dealview.View, capacity units.Size) (Extended, error) {
 	return r.extend(ctx, s, 0, capacity, false)
 }
 
-func (r Renter) extend(ctx context.Context, s *session.Session, by units.Duration, capacity units.Size, anyPrice bool) (Extended, error) {
+func (r Renter) extend(ctx context.Context, s *dealview.View, by units.Duration, capacity units.Size, anyPrice bool) (Extended, error) {
 	if err := errors.Join(s.CatchUp(ctx), s.RequireActive()); err != nil {
 		return Extended{}, err
 	}
@@ -116,7 +116,7 @@ func (r Renter) extend(ctx context.Context, s *session.Session, by units.Duratio
 }
 
 // requireGrowable refuses a deal whose data can never change.
-func requireGrowable(ctx context.Context, s *session.Session) error {
+func requireGrowable(ctx context.Context, s *dealview.View) error {
 	v, err := s.Binding(ctx)
 	if err == nil && v.Layout == deal.DAG {
 		return fmt.Errorf("deal %d holds a DAG that cannot change, so more capacity would be of no use; leave out ExtendOptions.Capacity", s.State.ID)
@@ -130,7 +130,7 @@ const quoteSlack = time.Minute
 // checkQuotedRent refuses a rent above what the prover's public offer leads to. That follows the
 // price of gas, so the offers before and after the quote both count. An older prover also puts today's
 // price on the time that is paid for. What that adds is returned, unless it more than doubles the cost.
-func (r Renter) checkQuotedRent(ctx context.Context, s *session.Session, offer wire.Offer, e deal.Extension) (repriced units.Amount, err error) {
+func (r Renter) checkQuotedRent(ctx context.Context, s *dealview.View, offer wire.Offer, e deal.Extension) (repriced units.Amount, err error) {
 	t, now := s.State.Terms, r.Clock.Soon()
 	// The mean rises with the clock if prices have risen, and falls with it if they have fallen.
 	fair := func(o wire.Offer) units.Amount {
@@ -195,7 +195,7 @@ func (r Renter) agreeToCost(ctx context.Context, state deal.State, offer wire.Of
 }
 
 // awaitCollateral gives the prover a moment to pay in what an extension has added.
-func awaitCollateral(ctx context.Context, s *session.Session) error {
+func awaitCollateral(ctx context.Context, s *dealview.View) error {
 	start := time.Now()
 	err := s.Clock.Until(ctx, func() (bool, error) {
 		err := s.Reload(ctx)

@@ -20,7 +20,7 @@ func TestAnHonestQuoteIsTakenAfterPricesFell(t *testing.T) {
 		e := deal.Extension{End: from.End.Add(wire.Month.Std()), Capacity: 5 * uint64(from.Capacity)}
 		e.RentPerSecond = w.Offer.RentAfter(from, from.Extended(e), r.Clock.Soon())
 		check.Equal(w.T, "the quote", e.RentPerSecond.String(), "6.5 gwei")
-		repriced, err := r.checkQuotedRent(w.T.Context(), w.Session(), w.Offer, e)
+		repriced, err := r.checkQuotedRent(w.T.Context(), w.View(), w.Offer, e)
 		check.Is(w.T, "the check", err, nil)
 		check.Equal(w.T, "what counts as repriced", repriced.IsZero(), true)
 	})

@@ -9,9 +9,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/client/internal/transfer"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
@@ -28,7 +28,7 @@ type opener interface {
 }
 
 // prepare fits content to a deal, and draws the secrets for its first version.
-func prepare(ctx context.Context, s *session.Session, d layout.Content) error {
+func prepare(ctx context.Context, s *dealview.View, d layout.Content) error {
 	if d.Bind != nil {
 		if err := d.Bind(s); err != nil {
 			return err
@@ -39,7 +39,7 @@ func prepare(ctx context.Context, s *session.Session, d layout.Content) error {
 
 // fill uploads a deal's content, unless opening it has ended in failure, and sees the
 // opening through. The caller holds the write lock.
-func (r Renter) fill(ctx context.Context, s *session.Session, d layout.Content, failure error) (Opened, error) {
+func (r Renter) fill(ctx context.Context, s *dealview.View, d layout.Content, failure error) (Opened, error) {
 	if failure == nil {
 		if failure = prepare(ctx, s, d); failure == nil {
 			_, failure = transfer.Upload(ctx, s, d.Draft)
@@ -69,7 +69,7 @@ func (r Renter) fill(ctx context.Context, s *session.Session, d layout.Content, 
 }
 
 // awaitAcceptance waits until the deal is no longer merely proposed.
-func (r Renter) awaitAcceptance(ctx context.Context, s *session.Session) error {
+func (r Renter) awaitAcceptance(ctx context.Context, s *dealview.View) error {
 	start := time.Now()
 	return r.Clock.Until(ctx, func() (bool, error) {
 		if err := errors.Join(r.Contract.Resubmit(ctx), s.Locate(ctx)); err != nil {
@@ -86,7 +86,7 @@ func (r Renter) awaitAcceptance(ctx context.Context, s *session.Session) error {
 // finishOpening ends a deal's opening, one way or the other: either the prover
 // has accepted, or the deal is cancelled and the rent withdrawn. The caller holds
 // the write lock.
-func (r Renter) finishOpening(ctx context.Context, s *session.Session) (accepted bool, err error) {
+func (r Renter) finishOpening(ctx context.Context, s *dealview.View) (accepted bool, err error) {
 	if s.State.Status != deal.Active {
 		if err := errors.Join(r.Contract.Drain(ctx), s.Locate(ctx)); err != nil {
 			return false, err

@@ -7,8 +7,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
@@ -18,7 +18,7 @@ import (
 
 // Renter opens, extends and closes one owner's deals.
 type Renter struct {
-	*session.Owner
+	*dealview.Owner
 	Contract Contract
 	Config   config.Challenger
 }

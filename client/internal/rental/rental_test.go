@@ -151,7 +151,7 @@ func TestWhichQuotesAWriteTakes(t *testing.T) {
 				c.spoil(&e)
 				check.OK(json.NewEncoder(out).Encode(wire.Quote{Format: wire.Format, Extension: e, Signature: check.Must(w.ProverKey.Sign(w.Home.Domain.ExtensionDigest(e)))}))
 			})
-			_, err := r.Grow(w.T.Context(), w.Session(), double)
+			_, err := r.Grow(w.T.Context(), w.View(), double)
 			check.Is(w.T, "growing", err, c.want)
 			chain.did(c.sent)
 		})
@@ -194,7 +194,7 @@ func TestAnInterruptedStoreWaitsToBeRunAgain(t *testing.T) {
 	} {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			r, chain := newRenter(w)
-			s := w.Session()
+			s := w.View()
 			check.OK(s.Update(w.T.Context(), func(record *home.Record) error {
 				record.Opening, record.Unfinished, record.Versions = true, new(home.Unfinished), nil
 				return nil
@@ -224,7 +224,7 @@ func TestAnInterruptedStore(t *testing.T) {
 	} {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			r, chain := newRenter(w)
-			s := w.Session()
+			s := w.View()
 			check.OK(s.Update(w.T.Context(), func(record *home.Record) error {
 				record.Opening = true
 				return nil

@@ -9,9 +9,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -35,7 +35,7 @@ func (r Renter) finishOpenings(ctx context.Context, spare bool) error {
 	for _, record := range records {
 		o, err := r.takeIdle(ctx, record, func(record home.Record) bool { return record.Opening })
 		if o != nil {
-			err = r.sortOut(ctx, o.Session, spare)
+			err = r.sortOut(ctx, o.View, spare)
 			o.unlock()
 		}
 		if err != nil {
@@ -59,14 +59,14 @@ func (r Renter) takeIdle(ctx context.Context, record home.Record, chosen func(ho
 	}
 	if s.Record, err = s.Folder.Read(); err == nil && chosen(s.Record) {
 		if err = errors.Join(s.Reach(s.Record.ProverURL), s.Locate(ctx)); err == nil {
-			return &opening{Session: s, unlock: unlock}, nil
+			return &opening{View: s, unlock: unlock}, nil
 		}
 	}
 	unlock()
 	return nil, err
 }
 
-func (r Renter) sortOut(ctx context.Context, s *session.Session, spare bool) error {
+func (r Renter) sortOut(ctx context.Context, s *dealview.View, spare bool) error {
 	if u := s.Record.Unfinished; u != nil && u.FoundAt.IsZero() {
 		if err := setUnfinished(ctx, s, &home.Unfinished{Request: u.Request, FoundAt: time.Now()}); err != nil {
 			return err
@@ -95,7 +95,7 @@ func (r Renter) sortOut(ctx context.Context, s *session.Session, spare bool) err
 	return err
 }
 
-func setUnfinished(ctx context.Context, s *session.Session, u *home.Unfinished) error {
+func setUnfinished(ctx context.Context, s *dealview.View, u *home.Unfinished) error {
 	return s.Update(ctx, func(record *home.Record) error {
 		record.Unfinished = u
 		return nil
@@ -115,7 +115,7 @@ func (r order) leftover(ctx context.Context, at units.URL) (*opening, error) {
 		})
 		if o != nil {
 			var usable bool
-			if usable, err = r.canResume(ctx, o.Session); usable && err == nil {
+			if usable, err = r.canResume(ctx, o.View); usable && err == nil {
 				return o, nil
 			}
 			o.unlock()
@@ -128,7 +128,7 @@ func (r order) leftover(ctx context.Context, at units.URL) (*opening, error) {
 }
 
 // canResume reports whether a deal waits for the content, or has all of it.
-func (r order) canResume(ctx context.Context, s *session.Session) (bool, error) {
+func (r order) canResume(ctx context.Context, s *dealview.View) (bool, error) {
 	asked := request(r.content, r.options)
 	suits := s.Record.Unfinished.Request == asked && s.State.Terms.End.Sub(r.Clock.Soon()) > r.options.Duration.Std()/2
 	if s.Record.Opening {

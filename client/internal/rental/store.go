@@ -9,10 +9,10 @@ import (
 	"slices"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -37,7 +37,7 @@ type order struct {
 
 // opening is one deal of a store, under its write lock.
 type opening struct {
-	*session.Session
+	*dealview.View
 	unlock   func()
 	proposal *oracle.Proposal // nil if an interrupted store has made it
 }
@@ -137,10 +137,10 @@ func join(ctx context.Context, all []opening, d layout.Content, options Options)
 			m.Set, revision = cmp.Or(m.Set, o.Record.Set), cmp.Or(revision, o.Record.LabelOf(v.Version).Revision)
 		}
 	}
-	m.Set, m.Members = cmp.Or(m.Set, home.TagOf(all[0].Record.Hash)), map[home.Tag]home.Revision{}
+	m.Set, m.Members = cmp.Or(m.Set, home.ShortHashOf(all[0].Record.Hash)), map[home.ShortHash]home.Revision{}
 	maps.Copy(m.Members, options.Membership.Members)
 	for _, o := range all {
-		m.Members[home.TagOf(o.Record.Hash)] = 0
+		m.Members[home.ShortHashOf(o.Record.Hash)] = 0
 	}
 	revision = cmp.Or(revision, revision.Next(time.Now()))
 	d.Relabel(func(l *home.Label) { l.Revision = revision })
@@ -168,7 +168,7 @@ func (r order) open(ctx context.Context, o opening) (Opened, error) {
 			failure = o.Locate(ctx)
 		}
 	}
-	opened, err := r.fill(ctx, o.Session, r.content, failure)
+	opened, err := r.fill(ctx, o.View, r.content, failure)
 	opened.Gas, opened.Blocks = receipt.Gas, r.content.Changed
 	return opened, err
 }
@@ -180,7 +180,7 @@ func report(ctx context.Context, all []opening) (err error) {
 	}
 	for _, o := range all {
 		if o.State.Status == deal.Active {
-			err = errors.Join(err, setUnfinished(ctx, o.Session, nil))
+			err = errors.Join(err, setUnfinished(ctx, o.View, nil))
 		}
 	}
 	return err

@@ -14,9 +14,9 @@ import (
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/packed"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
@@ -27,7 +27,7 @@ type Request struct {
 	Root   cid.Cid
 	Key    encryption.ReadKey
 	Path   string // within a folder
-	Output local.Output
+	Output hostio.Output
 	UI     ui.UI
 }
 

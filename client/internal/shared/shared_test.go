@@ -20,10 +20,10 @@ import (
 	"github.com/ipfs/go-cid"
 	ipld "github.com/ipfs/go-ipld-format"
 
-	"github.com/vespo-oracle/oracle/client/internal/local"
+	"github.com/vespo-oracle/oracle/client/internal/encryption"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
-	"github.com/vespo-oracle/oracle/internal/encryption"
 	"github.com/vespo-oracle/oracle/internal/packed"
 	"github.com/vespo-oracle/oracle/storage/dag"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
@@ -116,7 +116,7 @@ func pack(ctx context.Context, get dag.Getter, root cid.Cid) []byte {
 func decrypt(t *testing.T, s *source, root cid.Cid, c *encryption.Cipher, path string) (out string, err error) {
 	t.Helper()
 	dir, work := t.TempDir(), t.TempDir()
-	out, err = Decrypt(t.Context(), Request{Source: s, Root: root, Key: c.ReadKey(), Path: path, Output: local.Output{Path: filepath.Join(dir, "out"), Work: work}})
+	out, err = Decrypt(t.Context(), Request{Source: s, Root: root, Key: c.ReadKey(), Path: path, Output: hostio.Output{Path: filepath.Join(dir, "out"), Work: work}})
 	check.Equal(t, "files beside the output", len(check.Must(os.ReadDir(dir))), map[bool]int{true: 1}[err == nil])
 	check.Equal(t, "files in the work folder", len(check.Must(os.ReadDir(work))), 0)
 	return out, err
@@ -189,7 +189,7 @@ func TestAFolderAndItsParts(t *testing.T) {
 	check.Is(t, "a wrong path", err, fs.ErrNotExist)
 	_, err = decrypt(t, s, s.addFile(ctx, seal(c, random(9000))...), c, "")
 	check.Is(t, "no packed folder", err, packed.ErrMalformed)
-	_, err = Decrypt(ctx, Request{Source: s, Root: root, Key: c.ReadKey(), Output: local.Output{Writer: new(bytes.Buffer), Work: t.TempDir()}})
+	_, err = Decrypt(ctx, Request{Source: s, Root: root, Key: c.ReadKey(), Output: hostio.Output{Writer: new(bytes.Buffer), Work: t.TempDir()}})
 	check.Says(t, "a folder to a stream", err, "only a file")
 }
 

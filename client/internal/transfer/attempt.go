@@ -7,9 +7,9 @@ import (
 	"io"
 	"os"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -17,7 +17,7 @@ import (
 
 // Upload sends a draft, and returns the version that both parties have then signed.
 // It builds on what the prover holds of an earlier try with the same input.
-func Upload(ctx context.Context, s *session.Session, d *Draft) (deal.SignedVersion, error) {
+func Upload(ctx context.Context, s *dealview.View, d *Draft) (deal.SignedVersion, error) {
 	a := &attempts{s: s, draft: d}
 	commit, err := s.Prover.Upload(ctx, remote.Upload{
 		Base: d.Base.Sequence, Thinking: d.thinking(s.State.Terms), Head: a.head, Tail: a.tail,
@@ -53,7 +53,7 @@ func Interrupted(ctx context.Context, err error) bool {
 
 // attempts writes a draft as often as it takes to get it to the prover.
 type attempts struct {
-	s      *session.Session
+	s      *dealview.View
 	draft  *Draft
 	begun  bool
 	want   deal.Version // what the last head leads to

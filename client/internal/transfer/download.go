@@ -11,8 +11,8 @@ import (
 	"io"
 	"time"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -28,7 +28,7 @@ type Checked struct {
 
 // Pieces streams a range of a version's pieces, each run checked against the Merkle root.
 // After a passing error it goes on from where it was.
-func Pieces(ctx context.Context, s *session.Session, v deal.Version, pieces merkle.Span, visit func(Checked) error) error {
+func Pieces(ctx context.Context, s *dealview.View, v deal.Version, pieces merkle.Span, visit func(Checked) error) error {
 	for pieces.Len() > 0 {
 		var own error
 		var start time.Time // of the last try; a long one has been repeated by package remote already
@@ -51,7 +51,7 @@ func Pieces(ctx context.Context, s *session.Session, v deal.Version, pieces merk
 	return nil
 }
 
-func streamPieces(ctx context.Context, s *session.Session, v deal.Version, pieces merkle.Span, visit func(Checked) error) error {
+func streamPieces(ctx context.Context, s *dealview.View, v deal.Version, pieces merkle.Span, visit func(Checked) error) error {
 	body, err := s.Prover.Pieces(ctx, v.Sequence, pieces)
 	if err != nil {
 		return err
@@ -81,7 +81,7 @@ func streamPieces(ctx context.Context, s *session.Session, v deal.Version, piece
 	return nil
 }
 
-func brokenStream(s *session.Session, err error) error {
+func brokenStream(s *dealview.View, err error) error {
 	switch {
 	case errors.Is(err, wire.ErrMalformed):
 		return fault.Prover(err)
@@ -93,7 +93,7 @@ func brokenStream(s *session.Session, err error) error {
 
 // Columns is Pieces for whole columns. A column may come with any of its trailing
 // zeros left out, or with some of its padding.
-func Columns(ctx context.Context, s *session.Session, v deal.Version, span merkle.Span, visit func(index uint64, p Checked) error) error {
+func Columns(ctx context.Context, s *dealview.View, v deal.Version, span merkle.Span, visit func(index uint64, p Checked) error) error {
 	perColumn := wire.PiecesPerColumn(s.State.Terms.BlockSize)
 	return Pieces(ctx, s, v, merkle.Span{First: span.First * perColumn, End: span.End * perColumn}, func(p Checked) error {
 		return visit(p.Span.First/perColumn, p)
@@ -108,7 +108,7 @@ type Sink func(index uint64, data dpor.Column) error
 
 // Collect passes on every wanted column that the prover serves, and returns the others.
 // If the prover stays out of reach, it returns those with a [fault.ErrUnreachable].
-func Collect(ctx context.Context, s *session.Session, v deal.Version, wanted Spans, got Sink) (unserved Spans, err error) {
+func Collect(ctx context.Context, s *dealview.View, v deal.Version, wanted Spans, got Sink) (unserved Spans, err error) {
 	var outage error
 	failures := 0
 	for _, span := range wanted {
@@ -144,7 +144,7 @@ func Collect(ctx context.Context, s *session.Session, v deal.Version, wanted Spa
 
 // Gather is [Collect] for a dispute, in which a column is not served either if it does
 // not come within the time given, or if the prover stays out of reach.
-func Gather(ctx context.Context, s *session.Session, v deal.Version, wanted Spans, within time.Duration, got Sink) (Spans, error) {
+func Gather(ctx context.Context, s *dealview.View, v deal.Version, wanted Spans, within time.Duration, got Sink) (Spans, error) {
 	downloading, cancel := context.WithTimeout(ctx, within)
 	defer cancel()
 	unserved, err := Collect(downloading, s, v, wanted, got)

@@ -3,7 +3,7 @@ package transfer
 import (
 	"context"
 
-	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/dpor/public"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -21,7 +21,7 @@ type Edit struct {
 }
 
 // FreshEdit starts from no data, with new audit secrets. It must be told of every column.
-func FreshEdit(s *session.Session, secrets *dpor.Owner) (*Edit, error) {
+func FreshEdit(s *dealview.View, secrets *dpor.Owner) (*Edit, error) {
 	e := &Edit{keys: secrets.Edit(), newKey: true}
 	if !s.State.Terms.Proven() {
 		return e, nil
@@ -30,7 +30,7 @@ func FreshEdit(s *session.Session, secrets *dpor.Owner) (*Edit, error) {
 }
 
 // EditOf starts from the version that the prover has just shown, unless its key is retired.
-func EditOf(ctx context.Context, s *session.Session, base deal.Version) (*Edit, error) {
+func EditOf(ctx context.Context, s *dealview.View, base deal.Version) (*Edit, error) {
 	secrets, err := s.Secrets(ctx, base)
 	if err != nil {
 		return nil, err
@@ -46,7 +46,7 @@ func EditOf(ctx context.Context, s *session.Session, base deal.Version) (*Edit, 
 	return e, e.startTags(s, commitment)
 }
 
-func (e *Edit) startTags(s *session.Session, from public.Commitment) (err error) {
+func (e *Edit) startTags(s *dealview.View, from public.Commitment) (err error) {
 	if e.secret, err = s.ProofSecret(s.State.Prover); err == nil {
 		e.tags = e.secret.Edit(s.State.Terms.BlockSize, public.LabelsOf(s.State.Hash), from)
 	}
@@ -80,7 +80,7 @@ func (e *Edit) proofKey() *public.Key {
 }
 
 // sendTags returns the new commitment, which is nil in a deal without proofs.
-func (e *Edit) sendTags(ctx context.Context, s *session.Session, frames *wire.Writer) (*public.Commitment, error) {
+func (e *Edit) sendTags(ctx context.Context, s *dealview.View, frames *wire.Writer) (*public.Commitment, error) {
 	if e.tags == nil {
 		return nil, nil
 	}

@@ -15,7 +15,7 @@ import (
 func TestAWriteLeadsToTheTagsOfAFreshUpload(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
 		w.MakeProven()
-		ctx, s := w.T.Context(), w.Session()
+		ctx, s := w.T.Context(), w.View()
 		send := func(e *Edit) (public.Commitment, *wire.Reader) {
 			var stream bytes.Buffer
 			frames := wire.NewWriter(&stream)

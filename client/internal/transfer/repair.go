@@ -9,8 +9,8 @@ import (
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
@@ -24,7 +24,7 @@ type Found interface {
 
 // Repair sends the prover those lost blocks of a version that search finds. It returns
 // how many it sent, and the prover's last report.
-func Repair(ctx context.Context, s *session.Session, v deal.Version, search func(lost []wire.Place) (Found, error)) (sent uint64, report wire.Scrub, err error) {
+func Repair(ctx context.Context, s *dealview.View, v deal.Version, search func(lost []wire.Place) (Found, error)) (sent uint64, report wire.Scrub, err error) {
 	// Both requests make the prover read all of the deal.
 	thinking := 4 * s.State.Terms.ChallengeWindow.Std()
 	report, err = s.Prover.Scrub(ctx, thinking)
@@ -54,7 +54,7 @@ func Repair(ctx context.Context, s *session.Session, v deal.Version, search func
 	return sent, report, err
 }
 
-func sendBlocks(s *session.Session, frames *wire.Writer, lost []wire.Place, found Found) error {
+func sendBlocks(s *dealview.View, frames *wire.Writer, lost []wire.Place, found Found) error {
 	progress := s.UI.Start("Sending", uint64(len(lost))*uint64(s.State.Terms.BlockSize))
 	defer progress.Done()
 	for _, place := range lost {

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cespare/xxhash/v2"
 
-	"github.com/vespo-oracle/oracle/client/internal/session"
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wire"
 )
@@ -89,7 +89,7 @@ func readTail(file *os.File) (tail, error) {
 
 // Unreported reports whether a version was made by a command that did not live to say
 // so, and what size the data had before. The caller holds the write lock.
-func Unreported(s *session.Session, v deal.Version) (sizeBefore uint64, ok bool) {
+func Unreported(s *dealview.View, v deal.Version) (sizeBefore uint64, ok bool) {
 	file, err := os.Open(s.Folder.TailPath())
 	if err != nil {
 		return 0, false
@@ -100,6 +100,6 @@ func Unreported(s *session.Session, v deal.Version) (sizeBefore uint64, ok bool)
 }
 
 // Forget drops what the home has kept of an unfinished upload.
-func Forget(s *session.Session) {
+func Forget(s *dealview.View) {
 	_ = os.Remove(s.Folder.TailPath()) // the next upload overwrites one that stays
 }

@@ -8,8 +8,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -36,7 +36,7 @@ type Draft struct {
 	// CID is the new version's. If it is not known beforehand, Link works it out
 	// from the columns that were sent, each taken as a raw block.
 	CID  cid.Cid
-	Link func(context.Context, *session.Session, []unixfs.Leaf) (cid.Cid, error)
+	Link func(context.Context, *dealview.View, []unixfs.Leaf) (cid.Cid, error)
 	// Known has the old tree's nodes that the new root needs.
 	Known merkle.Nodes
 	// Touched has the columns that Send writes.
@@ -45,12 +45,12 @@ type Draft struct {
 	// killed before it has told of the version can still find it.
 	Unreported bool
 	// Stored, unless nil, is told of the version once both parties have signed it.
-	Stored func(*session.Session, deal.Version)
+	Stored func(*dealview.View, deal.Version)
 
 	relabel []func(*home.Label)
 }
 
-func (d *Draft) label(s *session.Session) home.Label {
+func (d *Draft) label(s *dealview.View) home.Label {
 	label := s.Record.LabelOf(d.Base)
 	for _, change := range d.relabel {
 		change(&label)
@@ -62,7 +62,7 @@ func (d *Draft) label(s *session.Session) home.Label {
 func (d *Draft) Relabel(change func(*home.Label)) { d.relabel = append(d.relabel, change) }
 
 // Afresh draws new secrets for a draft that sends every column, and so needs nothing of its base's data.
-func (d *Draft) Afresh(ctx context.Context, s *session.Session) error {
+func (d *Draft) Afresh(ctx context.Context, s *dealview.View) error {
 	secrets, err := dpor.NewOwner(ctx, s.State.Terms.BlockSize)
 	if err != nil {
 		return err
@@ -75,7 +75,7 @@ func (d *Draft) Afresh(ctx context.Context, s *session.Session) error {
 }
 
 // Unchanged returns the draft of a version with the same data and keys, which differs in its label alone.
-func Unchanged(ctx context.Context, s *session.Session, base deal.Version) (d *Draft, err error) {
+func Unchanged(ctx context.Context, s *dealview.View, base deal.Version) (d *Draft, err error) {
 	d = &Draft{Base: base, Layout: base.Layout, CID: base.CID, Size: base.Size, Columns: base.Columns}
 	d.Edit, err = EditOf(ctx, s, base)
 	return d, err
@@ -108,13 +108,13 @@ func (d *Draft) thinking(t deal.Terms) time.Duration {
 }
 
 // Makes reports whether the draft's data is that of a version. It sends nothing, and uses up the Edit.
-func (d *Draft) Makes(ctx context.Context, s *session.Session, v deal.Version) (bool, error) {
+func (d *Draft) Makes(ctx context.Context, s *dealview.View, v deal.Version) (bool, error) {
 	ours, err := d.writeColumns(ctx, s, wire.Continue(io.Discard), "Comparing")
 	return ours.CID == v.CID && ours.Root == v.Root, err
 }
 
 // writeColumns returns the version that the draft leads to, but for what signing fills in.
-func (d *Draft) writeColumns(ctx context.Context, s *session.Session, frames *wire.Writer, task string) (deal.Version, error) {
+func (d *Draft) writeColumns(ctx context.Context, s *dealview.View, frames *wire.Writer, task string) (deal.Version, error) {
 	v := deal.Version{Deal: s.State.Hash, Size: d.Size, Columns: d.Columns, Layout: d.Layout, CID: d.CID, Root: d.Base.Root, KeyNumber: d.Base.KeyNumber}
 	if d.Send == nil {
 		return v, nil
@@ -140,7 +140,7 @@ func (d *Draft) writeColumns(ctx context.Context, s *session.Session, frames *wi
 
 // Rekey returns the draft that draws the audit secrets of a version afresh, and
 // makes all its tags again, from the verified data.
-func Rekey(ctx context.Context, s *session.Session, old deal.Version) (*Draft, error) {
+func Rekey(ctx context.Context, s *dealview.View, old deal.Version) (*Draft, error) {
 	secrets, err := dpor.NewOwner(ctx, s.State.Terms.BlockSize)
 	if err != nil {
 		return nil, err

@@ -30,7 +30,7 @@ type Holding struct {
 	Wanted  int
 	Closing bool
 	Copies  []Copy
-	key     home.Tag
+	key     home.ShortHash
 }
 
 // Holdings groups a home's running deals.
@@ -41,12 +41,12 @@ func Holdings(known catalog.Catalog, j journal.Journal) (all []Holding) {
 			continue
 		}
 		set := known.CopiesOf(first.ID)
-		h := Holding{Name: first.Record.Name, Wanted: max(1, first.Record.Copies), Closing: set.Closing(), key: home.TagOf(set[0].Hash)}
+		h := Holding{Name: first.Record.Name, Wanted: max(1, first.Record.Copies), Closing: set.Closing(), key: home.ShortHashOf(set[0].Hash)}
 		kept, conditions := set.Kept(), copies.Known(set)
 		for _, e := range set {
 			seen[e.ID] = true
 			if e.Status == deal.Active {
-				h.Copies = append(h.Copies, Copy{e, j.Deals[home.TagOf(e.Hash)], kept.Has(e.ID), conditions[e.ID]})
+				h.Copies = append(h.Copies, Copy{e, j.Deals[home.ShortHashOf(e.Hash)], kept.Has(e.ID), conditions[e.ID]})
 			}
 		}
 		all = append(all, h)

@@ -82,10 +82,10 @@ func (k *Keeper) holdings(ctx context.Context) ([]Holding, error) {
 		return nil, err
 	}
 	j, err := k.Book.Read()
-	ended := map[home.Tag]bool{}
+	ended := map[home.ShortHash]bool{}
 	for _, e := range known {
-		if _, noted := j.Deals[home.TagOf(e.Hash)]; noted && e.Status == deal.Ended {
-			ended[home.TagOf(e.Hash)] = true
+		if _, noted := j.Deals[home.ShortHashOf(e.Hash)]; noted && e.Status == deal.Ended {
+			ended[home.ShortHashOf(e.Hash)] = true
 		}
 	}
 	if len(ended) > 0 {
@@ -147,7 +147,7 @@ func (s *schedule) due(h Holding, policy config.Watch, now time.Time) (bool, err
 // Run looks after every holding until ctx ends. Each gets a round at once, and then between a half and one and a half
 // intervals after the last, at a time that its provers cannot foresee. A step that falls due, or trouble, brings one forward.
 func (k *Keeper) Run(ctx context.Context) {
-	schedules, places := map[home.Tag]*schedule{}, make(chan struct{}, atOnce)
+	schedules, places := map[home.ShortHash]*schedule{}, make(chan struct{}, atOnce)
 	var rounds sync.WaitGroup
 	defer rounds.Wait()
 	var lastErr string

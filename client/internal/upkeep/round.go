@@ -80,7 +80,7 @@ func (r *round) keep(err error) {
 
 func (r *round) note(ctx context.Context, c Copy, change func(*journal.Notes)) {
 	if ctx.Err() == nil { // an interruption says nothing about the prover
-		r.keep(r.Book.Note(ctx, home.TagOf(c.Hash), change))
+		r.keep(r.Book.Note(ctx, home.ShortHashOf(c.Hash), change))
 	}
 }
 

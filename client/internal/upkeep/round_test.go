@@ -70,7 +70,7 @@ func (e *estate) add(wanted int) {
 		Terms: deal.Terms{End: end}, AcceptedAt: time.Now(), ClosesAt: end, SettleableAt: end,
 	}}
 	one.Record.Add(deal.SignedVersion{Version: deal.Version{Sequence: 1}})
-	one.Record.Describe(deal.Version{Sequence: 1}, home.Label{Revision: 1, Membership: home.Membership{Set: home.Tag{1}, Copies: wanted}})
+	one.Record.Describe(deal.Version{Sequence: 1}, home.Label{Revision: 1, Membership: home.Membership{Set: home.ShortHash{1}, Copies: wanted}})
 	e.deals = append(e.deals, one)
 }
 
@@ -258,7 +258,7 @@ func TestACopyIsNotMendedOnItsProversWord(t *testing.T) {
 func TestADivergedCopyIsRenewedAndNeverSettled(t *testing.T) {
 	inEstate(t, 2, func(e *estate) {
 		e.deals[0].Record.Labels[1], e.deals[1].Record.Labels[1] = home.Label{Revision: 9}, home.Label{Revision: 7}
-		e.deals[0].Record.Members, e.deals[0].Record.Copies = map[home.Tag]home.Revision{{2}: 5}, 1
+		e.deals[0].Record.Members, e.deals[0].Record.Copies = map[home.ShortHash]home.Revision{{2}: 5}, 1
 		e.after(47*day, "renew 1", "renew 2")
 		e.deals[1].Record.Dropped, e.deals[1].SettleableAt = true, time.Now()
 		e.after(day)

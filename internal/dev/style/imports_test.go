@@ -28,7 +28,7 @@ var layers = [][]string{
 	{"internal/chain", "internal/ipfsnode", "internal/statuspage"},
 	{"internal/wire"},
 	{"internal/deal"},
-	{"internal/wallet", "internal/units", "internal/durable", "internal/packed", "internal/encryption"},
+	{"internal/wallet", "internal/units", "internal/durable", "internal/packed"},
 	{"testnet", "storage", "dpor"},
 	{"bindings", "vespo"},
 	{"internal/arith", "internal/retry", "internal/netguard", "internal/stall", "internal/hostfs", "internal/directio"},

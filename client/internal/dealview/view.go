@@ -1,6 +1,6 @@
-// Package session keeps one command's view of a deal in step with the three
+// Package dealview keeps one command's view of a deal in step with the three
 // places that know of it: the home, the chain and the prover.
-package session
+package dealview
 
 import (
 	"context"
@@ -27,8 +27,8 @@ const (
 	nudgeWait = time.Second
 )
 
-// Session is one command's view of one deal. It is not safe for concurrent use.
-type Session struct {
+// View is one command's view of one deal. It is not safe for concurrent use.
+type View struct {
 	*Owner
 	Folder home.Folder
 	Prover *remote.Prover
@@ -38,14 +38,14 @@ type Session struct {
 	adopted wire.Commit // the last that the prover has shown
 }
 
-// Reach sets the URL at which the session talks to the prover.
-func (s *Session) Reach(at units.URL) (err error) {
+// Reach sets the URL at which the view talks to the prover.
+func (s *View) Reach(at units.URL) (err error) {
 	s.Prover, err = s.Dial(at, s.Record.Listed, s.Record.Hash)
 	return err
 }
 
 // Lock takes one of the deal's locks, and then reloads.
-func (s *Session) Lock(ctx context.Context, name home.Lock) (unlock func(), err error) {
+func (s *View) Lock(ctx context.Context, name home.Lock) (unlock func(), err error) {
 	if unlock, err = s.Folder.TryLock(name); errors.Is(err, durable.ErrLocked) {
 		s.UI.Note(fmt.Sprintf("Waiting for another command on deal %d.", s.State.ID))
 		unlock, err = s.Folder.Lock(ctx, name)
@@ -61,7 +61,7 @@ func (s *Session) Lock(ctx context.Context, name home.Lock) (unlock func(), err 
 }
 
 // Reload reads the state and then the record, which is therefore not the older of the two.
-func (s *Session) Reload(ctx context.Context) error {
+func (s *View) Reload(ctx context.Context) error {
 	state, err := s.Chain.Deal(ctx, s.State.ID)
 	if err != nil {
 		return err
@@ -75,15 +75,15 @@ func (s *Session) Reload(ctx context.Context) error {
 }
 
 // CatchUp waits for the deal's pending transactions, so that the state shows them.
-func (s *Session) CatchUp(ctx context.Context) error {
+func (s *View) CatchUp(ctx context.Context) error {
 	if err := s.Chain.DrainDeal(ctx, s.State); err != nil {
 		return err
 	}
 	return s.Reload(ctx)
 }
 
-// Update changes the record on disk, and in the session.
-func (s *Session) Update(ctx context.Context, change func(*home.Record) error) error {
+// Update changes the record on disk, and in the view.
+func (s *View) Update(ctx context.Context, change func(*home.Record) error) error {
 	r, err := s.Folder.Update(ctx, nil, change)
 	if err == nil {
 		s.Record = r
@@ -92,7 +92,7 @@ func (s *Session) Update(ctx context.Context, change func(*home.Record) error) e
 }
 
 // RequireActive returns an error unless the deal is active.
-func (s *Session) RequireActive() error {
+func (s *View) RequireActive() error {
 	if s.State.Status != deal.Active {
 		return fault.As(fault.ErrNotActive, fmt.Errorf("deal %d is not active (%s); see history", s.State.ID, s.State.Standing(0, s.Record.Audits, s.Clock.Now())))
 	}
@@ -100,7 +100,7 @@ func (s *Session) RequireActive() error {
 }
 
 // Locate finds the deal on the chain by its hash. Its state stays zero if it is not there.
-func (s *Session) Locate(ctx context.Context) error {
+func (s *View) Locate(ctx context.Context) error {
 	id, err := s.Chain.Number(ctx, s.Record.Hash)
 	if err != nil || id == 0 {
 		return err
@@ -116,7 +116,7 @@ func (s *Session) Locate(ctx context.Context) error {
 
 // ConfirmProver returns an error unless the deal's own prover answers at its
 // URL. Without that, a missing block could be our network's doing.
-func (s *Session) ConfirmProver(ctx context.Context) error {
+func (s *View) ConfirmProver(ctx context.Context) error {
 	offer, err := s.Prover.Offer(ctx)
 	if err == nil && offer.Prover != s.State.Prover {
 		return fmt.Errorf("%w: another prover is at %s now; give the new URL with relocate", fault.ErrUnreachable, s.Prover.URL)
@@ -126,7 +126,7 @@ func (s *Session) ConfirmProver(ctx context.Context) error {
 
 // Nudge has an idle prover look at the chain now, as any signed request does. It may
 // fail, since the prover's next reading finds what was posted anyway.
-func (s *Session) Nudge(ctx context.Context) {
+func (s *View) Nudge(ctx context.Context) {
 	ctx, cancel := context.WithTimeout(ctx, nudgeWait)
 	defer cancel()
 	_, _ = s.Prover.Version(ctx)

@@ -1,4 +1,4 @@
-package session_test
+package dealview_test
 
 import (
 	"fmt"
@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
 	"github.com/vespo-oracle/oracle/internal/wire"
@@ -32,20 +32,20 @@ func TestWhichVersionsOfTheProversAreAdopted(t *testing.T) {
 		ownertest.Run(t, name, func(w *ownertest.World) {
 			w.Commit = w.Signed(c.sequence)
 			c.spoil(&w.Commit)
-			err := w.Session().AskProver(w.T.Context())
+			err := w.View().AskProver(w.T.Context())
 			check.Says(w.T, "asking", err, c.refusal)
 			want := c.sequence
 			if c.refusal != "" {
 				want = 10
 				check.Is(w.T, "the blame", err, fault.ErrProver)
 			}
-			check.Equal(w.T, "the versions with secrets", secrets(w.Session()), fmt.Sprint([]deal.Sequence{want}))
+			check.Equal(w.T, "the versions with secrets", secrets(w.View()), fmt.Sprint([]deal.Sequence{want}))
 		})
 	}
 }
 
 // secrets lists the versions whose secrets are in the home.
-func secrets(s *session.Session) string {
+func secrets(s *dealview.View) string {
 	var found []string
 	for _, path := range check.Must(filepath.Glob(filepath.Join(string(s.Folder), "*.secret"))) {
 		found = append(found, strings.TrimSuffix(filepath.Base(path), ".secret"))
@@ -55,7 +55,7 @@ func secrets(s *session.Session) string {
 
 func TestSecretsAreDeletedOnlyWhenNoVersionCanNeedThem(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
-		ctx, s := w.T.Context(), w.Session()
+		ctx, s := w.T.Context(), w.View()
 		v := w.Commit.Version.Version
 		ours := check.Must(s.Sign(ctx, v, home.Label{}, false, check.Must(s.Secrets(ctx, v)), nil)).Version.Sequence
 		check.Equal(w.T, "while the prover may have either", secrets(s), fmt.Sprint([]deal.Sequence{10, ours}))
@@ -74,9 +74,9 @@ func TestSecretsAreDeletedOnlyWhenNoVersionCanNeedThem(t *testing.T) {
 func TestANewKeyIsNumberedAboveEveryRetiredOne(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
 		ctx, v := w.T.Context(), w.Commit.Version.Version
-		key := check.Must(w.Session().Secrets(ctx, v))
+		key := check.Must(w.View().Secrets(ctx, v))
 		w.State.Tally.RejectedKey = 4
-		s := w.Session()
+		s := w.View()
 		check.Equal(w.T, "the first new key", check.Must(s.Sign(ctx, v, home.Label{}, true, key, nil)).Version.KeyNumber, 5)
 		check.Equal(w.T, "the next, if the prover may have that", check.Must(s.Sign(ctx, v, home.Label{}, true, key, nil)).Version.KeyNumber, 6)
 	})

@@ -15,7 +15,7 @@ import (
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
-const vectorsFile = "../../docs/encryption-vectors.json"
+const vectorsFile = "../../../docs/encryption-vectors.json"
 
 var update = flag.Bool("update", false, "rewrite "+vectorsFile)
 

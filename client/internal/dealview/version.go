@@ -1,4 +1,4 @@
-package session
+package dealview
 
 import (
 	"context"
@@ -16,7 +16,7 @@ import (
 // Binding returns the version that the prover is bound to, without asking the
 // prover unless the home is in doubt. What the prover says then can only help:
 // if it is silent, it is still bound to what it signed.
-func (s *Session) Binding(ctx context.Context) (deal.SignedVersion, error) {
+func (s *View) Binding(ctx context.Context) (deal.SignedVersion, error) {
 	v, ok := s.Record.Binding(s.State.Version)
 	if ok && v.Sequence == s.Record.Newest().Sequence {
 		return v, nil
@@ -37,7 +37,7 @@ func (s *Session) Binding(ctx context.Context) (deal.SignedVersion, error) {
 }
 
 // Callable is Binding for a call for a proof, which needs only the number of a version that the chain has.
-func (s *Session) Callable(ctx context.Context) (deal.SignedVersion, error) {
+func (s *View) Callable(ctx context.Context) (deal.SignedVersion, error) {
 	v, err := s.Binding(ctx)
 	if errors.Is(err, oracle.ErrNoLog) {
 		return deal.SignedVersion{Version: deal.Version{Sequence: s.State.Version.Sequence}}, nil
@@ -47,7 +47,7 @@ func (s *Session) Callable(ctx context.Context) (deal.SignedVersion, error) {
 
 // ProversVersion always asks the prover, and returns the version that it has now.
 // That is then the binding one too.
-func (s *Session) ProversVersion(ctx context.Context) (deal.SignedVersion, error) {
+func (s *View) ProversVersion(ctx context.Context) (deal.SignedVersion, error) {
 	if err := s.AskProver(ctx); err != nil {
 		return deal.SignedVersion{}, err
 	}
@@ -56,7 +56,7 @@ func (s *Session) ProversVersion(ctx context.Context) (deal.SignedVersion, error
 }
 
 // AskProver asks the prover which version it has, and adopts that.
-func (s *Session) AskProver(ctx context.Context) error {
+func (s *View) AskProver(ctx context.Context) error {
 	commit, err := s.Prover.Version(ctx)
 	if err != nil {
 		return err
@@ -66,7 +66,7 @@ func (s *Session) AskProver(ctx context.Context) error {
 
 // Adopt checks a version that both parties have signed, and keeps it with the
 // Secrets from its sealed state.
-func (s *Session) Adopt(ctx context.Context, commit wire.Commit) error {
+func (s *View) Adopt(ctx context.Context, commit wire.Commit) error {
 	v := commit.Version
 	digest := s.Home.Domain.VersionDigest(v.Version)
 	known, _ := s.Record.Binding(s.State.Version)
@@ -104,8 +104,8 @@ type Held struct {
 	RolledBack bool
 }
 
-// Held is [Session.ProversVersion] for a caller that can bring a prover up to date.
-func (s *Session) Held(ctx context.Context) (Held, error) {
+// Held is [View.ProversVersion] for a caller that can bring a prover up to date.
+func (s *View) Held(ctx context.Context) (Held, error) {
 	commit, err := s.Prover.Version(ctx)
 	if err != nil {
 		return Held{}, err
@@ -120,7 +120,7 @@ func (s *Session) Held(ctx context.Context) (Held, error) {
 }
 
 // Secrets returns a version's secrets, unless its key is retired.
-func (s *Session) Secrets(ctx context.Context, v deal.Version) (*dpor.Owner, error) {
+func (s *View) Secrets(ctx context.Context, v deal.Version) (*dpor.Owner, error) {
 	if s.Record.Retired(v.KeyNumber, s.State.Tally) {
 		return nil, fmt.Errorf("%w, since it rejected a certificate; run rekey %d", fault.ErrRetired, s.State.ID)
 	}
@@ -133,13 +133,13 @@ func (s *Session) Secrets(ctx context.Context, v deal.Version) (*dpor.Owner, err
 
 // Superseded reports whether the prover shows a later version that we signed,
 // which is its one good reason for not serving this one.
-func (s *Session) Superseded(ctx context.Context, v deal.Version) bool {
+func (s *View) Superseded(ctx context.Context, v deal.Version) bool {
 	later, err := s.ProversVersion(ctx)
 	return err == nil && later.Sequence > v.Sequence
 }
 
 // RetryChanged runs work on the binding version, and again if a write gets in the way.
-func (s *Session) RetryChanged(ctx context.Context, work func(deal.SignedVersion) error) error {
+func (s *View) RetryChanged(ctx context.Context, work func(deal.SignedVersion) error) error {
 	for tries := 1; ; tries++ {
 		v, err := s.Binding(ctx)
 		if err != nil {

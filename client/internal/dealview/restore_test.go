@@ -1,4 +1,4 @@
-package session_test
+package dealview_test
 
 import (
 	"context"
@@ -53,7 +53,7 @@ func TestRestoringWithoutLogs(t *testing.T) {
 		})
 	}
 	ownertest.Run(t, "keeps the URL that the home has", func(w *ownertest.World) {
-		before := w.Session().Record.ProverURL
+		before := w.View().Record.ProverURL
 		s, lack, err := w.Restore(w.T.Context(), pruned{w}, w.State, given)
 		check.OK(err)
 		check.Is(w.T, "what is lacking", lack, nil)

@@ -1,4 +1,4 @@
-package session
+package dealview
 
 import (
 	"context"
@@ -22,7 +22,7 @@ type Origin interface {
 // Restore rebuilds the record of a deal from the chain and its prover. It adds to what the
 // home has, and takes nothing away. Fallback is the prover's URL if the chain does not give
 // one. Lack says what the record is still without, and err that the home cannot be written.
-func (o *Owner) Restore(ctx context.Context, origin Origin, state deal.State, fallback units.URL) (s *Session, lack, err error) {
+func (o *Owner) Restore(ctx context.Context, origin Origin, state deal.State, fallback units.URL) (s *View, lack, err error) {
 	s = o.Blank(state.Hash)
 	s.State = state
 	if err := s.Folder.Create(); err != nil {
@@ -66,7 +66,7 @@ func (o *Owner) Restore(ctx context.Context, origin Origin, state deal.State, fa
 
 // findProver returns the URL to record for a deal, and why that cannot be used now. A
 // fallback at which nobody answers is recorded, since a dispute needs a URL to find silent.
-func (s *Session) findProver(ctx context.Context, origin Origin, fallback units.URL) (units.URL, error) {
+func (s *View) findProver(ctx context.Context, origin Origin, fallback units.URL) (units.URL, error) {
 	at, unknown := origin.ProverURL(ctx, s.State)
 	switch {
 	case unknown == nil:
@@ -96,7 +96,7 @@ func giveURL(id deal.ID) string {
 }
 
 // askForRecord gets the newest version and its secrets. The prover of an ended deal may be long gone.
-func (s *Session) askForRecord(ctx context.Context) error {
+func (s *View) askForRecord(ctx context.Context) error {
 	if err := s.Reach(s.Record.ProverURL); err != nil {
 		return err
 	}

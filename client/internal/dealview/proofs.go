@@ -1,4 +1,4 @@
-package session
+package dealview
 
 import (
 	"context"
@@ -23,20 +23,20 @@ func (o *Owner) ProofSecret(prover common.Address) (*public.Secret, error) {
 
 // Commitment returns that of the version which the prover has just shown. The home
 // keeps none, since every write asks the prover first, and the version binds it.
-func (s *Session) Commitment(v deal.Version) (public.Commitment, error) {
+func (s *View) Commitment(v deal.Version) (public.Commitment, error) {
 	if s.adopted.Version.Version != v || s.adopted.Commitment == nil {
 		return public.Commitment{}, fault.ErrChanged
 	}
 	return *s.adopted.Commitment, nil
 }
 
-// Anchorer is the contract's side of [Session.Anchor].
+// Anchorer is the contract's side of [View.Anchor].
 type Anchorer interface {
 	Anchor(context.Context, deal.ID, deal.SignedVersion) (rpc.Receipt, error)
 }
 
 // Anchor puts the binding version on the chain, unless it is there, and returns it.
-func (s *Session) Anchor(ctx context.Context, chain Anchorer) (v deal.SignedVersion, gas uint64, err error) {
+func (s *View) Anchor(ctx context.Context, chain Anchorer) (v deal.SignedVersion, gas uint64, err error) {
 	if err := errors.Join(s.CatchUp(ctx), s.RequireActive()); err != nil {
 		return v, 0, err
 	}

@@ -1,4 +1,4 @@
-package session
+package dealview
 
 import (
 	"context"
@@ -26,7 +26,7 @@ type Clock interface {
 	Until(context.Context, func() (done bool, err error)) error
 }
 
-// Chain is what a session reads of the contract.
+// Chain is what a view reads of the contract.
 type Chain interface {
 	Deal(context.Context, deal.ID) (deal.State, error)
 	Number(context.Context, common.Hash) (deal.ID, error)
@@ -34,7 +34,7 @@ type Chain interface {
 	DrainDeal(context.Context, deal.State) error
 }
 
-// Owner is what all of one owner's sessions share.
+// Owner is what all of one owner's views share.
 type Owner struct {
 	Home   home.Home
 	Wallet *wallet.Wallet
@@ -65,14 +65,14 @@ func (o *Owner) OwnDeal(ctx context.Context, id deal.ID) (deal.State, error) {
 	return state, err
 }
 
-// Blank returns a session for a deal of which nothing has been read yet.
-func (o *Owner) Blank(hash common.Hash) *Session {
-	return &Session{Owner: o, Folder: o.Home.Folder(hash), Record: home.Record{Domain: o.Home.Domain, Hash: hash}}
+// Blank returns the view of a deal of which nothing has been read yet.
+func (o *Owner) Blank(hash common.Hash) *View {
+	return &View{Owner: o, Folder: o.Home.Folder(hash), Record: home.Record{Domain: o.Home.Domain, Hash: hash}}
 }
 
 // With runs work on a deal, under one of its locks or under [home.NoLock].
-func (o *Owner) With(ctx context.Context, id deal.ID, lock home.Lock, work func(*Session) error) error {
-	return o.WithoutProver(ctx, id, lock, func(s *Session) error {
+func (o *Owner) With(ctx context.Context, id deal.ID, lock home.Lock, work func(*View) error) error {
+	return o.WithoutProver(ctx, id, lock, func(s *View) error {
 		if s.Record.ProverURL == "" {
 			return fmt.Errorf("this home does not know where the prover of deal %d is; %s", id, giveURL(id))
 		}
@@ -84,7 +84,7 @@ func (o *Owner) With(ctx context.Context, id deal.ID, lock home.Lock, work func(
 }
 
 // WithoutProver is With for work that does not need the recorded URL, which a restore may have left empty.
-func (o *Owner) WithoutProver(ctx context.Context, id deal.ID, lock home.Lock, work func(*Session) error) error {
+func (o *Owner) WithoutProver(ctx context.Context, id deal.ID, lock home.Lock, work func(*View) error) error {
 	state, err := o.OwnDeal(ctx, id)
 	if err != nil {
 		return err
@@ -108,8 +108,8 @@ func (o *Owner) WithoutProver(ctx context.Context, id deal.ID, lock home.Lock, w
 
 // Writing runs work under an active deal's write lock, with the version on which
 // a write, a rekey or a repair can build.
-func (o *Owner) Writing(ctx context.Context, id deal.ID, work func(*Session, deal.SignedVersion) error) error {
-	return o.With(ctx, id, home.WriteLock, func(s *Session) error {
+func (o *Owner) Writing(ctx context.Context, id deal.ID, work func(*View, deal.SignedVersion) error) error {
+	return o.With(ctx, id, home.WriteLock, func(s *View) error {
 		if err := s.RequireActive(); err != nil {
 			return err
 		}

@@ -1,4 +1,4 @@
-package session_test
+package dealview_test
 
 import (
 	"context"
@@ -7,9 +7,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
-	"github.com/vespo-oracle/oracle/client/internal/session"
 	"github.com/vespo-oracle/oracle/dpor/public"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -28,7 +28,7 @@ func TestOnlyTheSignedCommitmentIsAdopted(t *testing.T) {
 			w.Commitment = signed
 			w.Commit = w.Signed(11)
 			w.Commit.Commitment = c.shown
-			s := w.Session()
+			s := w.View()
 			check.Is(w.T, "asking", s.AskProver(w.T.Context()), c.want)
 			kept, err := s.Commitment(w.Commit.Version.Version)
 			check.Equal(w.T, "whether a write can build on it", err == nil && kept == signed, c.want == nil)
@@ -64,7 +64,7 @@ func TestAnchorPaysOnlyForAVersionThatTheChainLacks(t *testing.T) {
 			if c.newest != w.State.Version.Sequence {
 				w.Write(c.newest)
 			}
-			v, gas, err := w.Session().Anchor(w.T.Context(), anchorer{w, c.raced})
+			v, gas, err := w.View().Anchor(w.T.Context(), anchorer{w, c.raced})
 			check.Is(w.T, "anchoring", err, nil)
 			check.Equal(w.T, "the version", v.Sequence, c.newest)
 			check.Equal(w.T, "the chain's", w.State.Version.Sequence, c.newest)
@@ -81,7 +81,7 @@ func TestOnlyAnAddendumRaisesTheFormatOfARestoredRecord(t *testing.T) {
 	})
 }
 
-func restored(w *ownertest.World) *session.Session {
+func restored(w *ownertest.World) *dealview.View {
 	s, lack, err := w.Restore(w.T.Context(), anchorer{World: w}, w.State, "")
 	check.OK(errors.Join(lack, err))
 	return s

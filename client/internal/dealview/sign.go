@@ -1,4 +1,4 @@
-package session
+package dealview
 
 import (
 	"cmp"
@@ -15,7 +15,7 @@ import (
 // Sign numbers and signs a version. A signature cannot be taken back, so the
 // version and its secrets are on disk before it leaves this function. The
 // commitment is nil in a deal without proofs. The label gets the record's name and set.
-func (s *Session) Sign(ctx context.Context, v deal.Version, label home.Label, newKey bool, owner *dpor.Owner, commitment *public.Commitment) (commit wire.Commit, err error) {
+func (s *View) Sign(ctx context.Context, v deal.Version, label home.Label, newKey bool, owner *dpor.Owner, commitment *public.Commitment) (commit wire.Commit, err error) {
 	secrets, err := owner.MarshalBinary()
 	if err != nil {
 		return commit, err

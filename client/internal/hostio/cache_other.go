@@ -1,6 +1,6 @@
 //go:build !linux
 
-package local
+package hostio
 
 import "os"
 

@@ -1,6 +1,6 @@
-// Package local is the owner's own end of a transfer: the input that it stores,
+// Package hostio is the owner's own end of a transfer: the input that it stores,
 // and the output that it fetches to.
-package local
+package hostio
 
 import (
 	"cmp"
