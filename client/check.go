@@ -3,7 +3,6 @@ package client
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
@@ -11,6 +10,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
@@ -77,13 +77,13 @@ func Check(ctx context.Context, id DealID, options CheckOptions) (Checked, error
 func (o CheckOptions) settings() (config.Challenger, error) {
 	settings := config.ChallengerDefaults()
 	if o.MaxAge < 0 {
-		return settings, errors.New("no proof has a negative age; raise CheckOptions.MaxAge")
+		return settings, hint.New("no proof has a negative age", "raise %s", hint.MaxAge)
 	}
 	if err := config.Override(o.Settings, &settings); err != nil || settings.RPC != "" && settings.Contract != (common.Address{}) {
 		return settings, err
 	}
 	if o.Home == "" || !config.Exists(o.Home) {
-		return settings, errors.New("there is no home to say which chain to ask; give the settings rpc and contract")
+		return settings, hint.New("there is no home to say which chain to ask", "give %s and %s", hint.RPC, hint.Contract)
 	}
 	err := config.Load(o.Home, o.Settings, &settings)
 	return settings, err

@@ -30,5 +30,5 @@ func TestACheckNeedsAHomeOnlyForWhatItIsNotGiven(t *testing.T) {
 	_, err := CheckOptions{Home: home, Settings: map[string]string{"rpc": "127.0.0.1:1", "contract": contract}}.settings()
 	check.Is(t, "with both settings", err, nil)
 	_, err = CheckOptions{Home: home, Settings: map[string]string{"contract": contract}}.settings()
-	check.Says(t, "with one", err, "give the settings rpc and contract")
+	check.Says(t, "with one", err, "give rpc and contract")
 }

@@ -1,34 +1,39 @@
 package client
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/vespo-oracle/oracle/client/internal/copies"
-	"github.com/vespo-oracle/oracle/client/internal/encryption"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/content"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
+	"github.com/vespo-oracle/oracle/client/internal/hostio"
 	"github.com/vespo-oracle/oracle/client/internal/market"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
 func checkCount(n int) error {
-	if n < 1 || n > copies.Most {
-		return fmt.Errorf("the number of copies must be from 1 to %d; close ends them all", copies.Most)
+	if n < 1 || n > volume.Most {
+		return fmt.Errorf("the number of copies must be from 1 to %d; close ends them all", volume.Most)
 	}
 	return nil
 }
 
 // proversFor returns a prover for each copy of a new store.
-func (c *Client) proversFor(ctx context.Context, content layout.Content, options rental.Options, urls []string) ([]rental.Prover, error) {
-	wanted := max(1, options.Membership.Copies)
+func (c *Client) proversFor(ctx context.Context, order volume.Order, options rental.Options, urls []string) ([]rental.Prover, error) {
+	wanted := max(1, order.Membership.Copies)
 	provers, err := parseProvers(urls)
 	switch {
 	case err != nil:
@@ -38,9 +43,9 @@ func (c *Client) proversFor(ctx context.Context, content layout.Content, options
 	case wanted == 1 && len(provers) == 1:
 		return provers, nil
 	case len(provers) > wanted:
-		return nil, fmt.Errorf("%d provers are named, and that takes as many copies; set StoreOptions.Copies to %[1]d, or name fewer", len(provers))
+		return nil, hint.With(fmt.Errorf("%d provers are named, and that takes as many copies", len(provers)), fmt.Sprintf("set %%s to %d, or name fewer", len(provers)), hint.StoreCopies)
 	}
-	waiting, err := c.renter.Waiting(options.Name) // so that an interrupted store finds its deals again
+	waiting, err := c.renter.Waiting(order.Name) // so that an interrupted store finds its deals again
 	if err != nil {
 		return nil, err
 	}
@@ -49,9 +54,10 @@ func (c *Client) proversFor(ctx context.Context, content layout.Content, options
 			provers = append(provers, at)
 		}
 	}
-	chosen, err := candidates(ctx, c, provers, len(provers) < wanted, content, options, nil)
+	chosen, err := candidates(ctx, c, provers, len(provers) < wanted, order, options, nil)
 	if err == nil && len(chosen) < wanted {
-		err = fmt.Errorf("%d copies need as many provers, and only %d can take the data; provers shows those on the chain's list, and StoreOptions.Provers names others", wanted, len(chosen))
+		err = hint.With(fmt.Errorf("%d copies need as many provers, and only %d can take the data", wanted, len(chosen)),
+			"provers shows those on the chain's list, and %s names others", hint.StoreProvers)
 	}
 	return chosen[:min(len(chosen), wanted)], err
 }
@@ -68,7 +74,7 @@ func parseProvers(urls []string) ([]rental.Prover, error) {
 
 // candidates returns the given provers, and if listed is set then those on the chain's list that can
 // take the content, the cheapest first. No two have one account, and none has an account that is taken.
-func candidates(ctx context.Context, c *Client, given []rental.Prover, listed bool, content layout.Content, options rental.Options, taken []common.Address) ([]rental.Prover, error) {
+func candidates(ctx context.Context, c *Client, given []rental.Prover, listed bool, order volume.Order, options rental.Options, taken []common.Address) ([]rental.Prover, error) {
 	for i, at := range given {
 		offer, err := c.renter.Offer(ctx, at)
 		if err != nil {
@@ -82,8 +88,9 @@ func candidates(ctx context.Context, c *Client, given []rental.Prover, listed bo
 	if !listed {
 		return given, nil
 	}
+	stored := order.Content.Footprint(options.BlockSize, order.Encrypt)
 	need := market.Need{
-		Size: max(units.Size(content.Size), content.Reserve, options.Capacity), BlockSize: options.BlockSize, Layout: content.Layout,
+		Size: max(units.Size(stored.Size), options.Reserve, options.Capacity), BlockSize: options.BlockSize, Layout: stored.Layout,
 		Duration: options.Duration, ProofEvery: options.ProofEvery, NoProofs: options.NoProofs,
 	}
 	if !options.Until.IsZero() {
@@ -98,14 +105,46 @@ func candidates(ctx context.Context, c *Client, given []rental.Prover, listed bo
 	return given, err
 }
 
-// warnOfTwin tells of a running deal with one of the provers and the same CID. It reads
-// a file through only if one of its size may begin as it does.
-func warnOfTwin(ctx context.Context, c *Client, content layout.Content, block dpor.BlockSize, provers []rental.Prover) error {
+// replacements finds provers for a set's new copies: the given ones, or else those on the chain's list.
+type replacements struct {
+	client *Client
+	given  []rental.Prover
+}
+
+// Landlords puts last the provers that have had most of the set's deals before.
+func (r replacements) Landlords(ctx context.Context, order volume.Order, set catalog.Catalog, taken []common.Address) (all []volume.Landlord, err error) {
+	renter := r.client.renter
+	options := renter.Like(set)
+	provers, err := candidates(ctx, r.client, r.given, len(r.given) == 0, order, options, taken)
+	had := map[units.URL]int{}
+	for _, e := range set {
+		had[e.Record.ProverURL]++
+	}
+	slices.SortStableFunc(provers, func(a, b rental.Prover) int { return cmp.Compare(had[a.URL], had[b.URL]) })
+	for _, at := range provers {
+		all = append(all, &rental.Landlord{Renter: renter, Options: renter.Renewed(options), Provers: []rental.Prover{at}})
+	}
+	return all, err
+}
+
+// warnOfTwin tells of a running deal with one of the provers and the same CID. If the order is for a
+// file, it reads that through only if one of its size may begin as it does.
+func warnOfTwin(ctx context.Context, c *Client, order volume.Order, file *hostio.Input, block dpor.BlockSize, provers []rental.Prover) error {
 	known, err := c.catalog(ctx)
 	if err != nil {
 		return err
 	}
-	root := sync.OnceValues(func() (cid.Cid, error) { return content.Root(ctx) })
+	first := sync.OnceValues(func() ([]unixfs.Leaf, error) { return content.Leaves(ctx, file, uint64(block), 1) })
+	root := sync.OnceValues(func() (cid.Cid, error) {
+		if file == nil {
+			return order.Content.Root, nil
+		}
+		leaves, err := content.Leaves(ctx, file, uint64(block), math.MaxUint64)
+		if err != nil {
+			return cid.Undef, err
+		}
+		return unixfs.Update(ctx, nil, deal.Version{Layout: order.Content.Layout}.UnixFS(block), file.Size, leaves, nil)
+	})
 	accounts := sync.OnceValue(func() (all []common.Address) {
 		for _, at := range provers {
 			offer, _ := c.renter.Offer(ctx, at) // the proposal reports an error
@@ -115,11 +154,15 @@ func warnOfTwin(ctx context.Context, c *Client, content layout.Content, block dp
 	})
 	for _, d := range known {
 		v, _ := d.Record.Binding(d.Version)
-		isFile := content.Layout.IsFile() && content.Encrypted != encryption.Folder
-		if d.Status != deal.Active || d.Record.Unfinished.Waiting() || isFile && (v.Size != content.Size || d.Terms.BlockSize != block || content.Encrypted != "") {
+		if d.Status != deal.Active || d.Record.Unfinished.Waiting() || file != nil && (v.Size != file.Size || d.Terms.BlockSize != block || order.Encrypt) {
 			continue
 		}
-		if content.Differs != nil && content.Differs(ctx, d.Record.FirstLeaf, v.Version) || !slices.Contains(accounts(), d.Prover) {
+		if file != nil && d.Record.FirstLeaf.Root == v.CID {
+			if ours, err := first(); err == nil && ours[0].CID() != d.Record.FirstLeaf.Leaf { // root reports an error
+				continue
+			}
+		}
+		if !slices.Contains(accounts(), d.Prover) {
 			continue
 		}
 		ours, err := root()

@@ -6,6 +6,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
@@ -34,6 +35,8 @@ type Options struct {
 	Note func(text string)
 	// Progress is told when long work starts, advances and finishes.
 	Progress func(Progress)
+	// Wording words the advice in notes, logs, alarms and results. An error keeps this package's names; see [Wording.Explain].
+	Wording Wording
 }
 
 // Progress is where a piece of long work stands.
@@ -44,7 +47,7 @@ type Progress struct {
 }
 
 func (o Options) ui() ui.UI {
-	u := ui.UI{OnNote: o.Note, OnConfirm: o.Confirm}
+	u := ui.UI{OnNote: o.Note, OnConfirm: o.Confirm, Wording: hint.Wording(o.Wording)}
 	if o.Progress != nil {
 		u.OnProgress = func(p ui.Progress) { o.Progress(Progress(p)) }
 	}

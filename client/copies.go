@@ -6,14 +6,11 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/ethereum/go-ethereum/common"
-
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/rental"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
@@ -30,43 +27,46 @@ type Condition string
 
 // The conditions.
 const (
-	Current               = Condition(copies.Current)     // it has the newest data
-	Behind                = Condition(copies.Behind)      // it has missed a change
-	Diverged              = Condition(copies.Diverged)    // it has a change that the others never got, and is left alone
-	Lost                  = Condition(copies.Lost)        // its prover answers, and does not have the deal
-	Unreachable           = Condition(copies.Unreachable) // its prover does not answer, or has not since a restore
+	Current               = Condition(volume.Current)     // it has the newest data
+	Behind                = Condition(volume.Behind)      // it has missed a change
+	Diverged              = Condition(volume.Diverged)    // it has a change that the others never got, and is left alone
+	Lost                  = Condition(volume.Lost)        // its prover answers, and does not have the deal
+	Unreachable           = Condition(volume.Unreachable) // its prover does not answer, or has not since a restore
 	Damaged     Condition = "damaged"                     // a repair could not make it whole
 	Dropped     Condition = "dropped"                     // it has been given notice, and gets no more changes
 )
 
-// setOf returns a deal's copies, or nil if it stands alone.
-func setOf(ctx context.Context, d *Deal) (catalog.Catalog, error) {
-	var inSet bool
-	err := d.client.owner.WithoutProver(ctx, d.id, home.NoLock, func(s *dealview.View) error {
-		inSet = s.Record.InSet()
+// load returns the deal and its copies. It reads the chain's list of deals only if there may be any.
+func (c Copies) load(ctx context.Context) (set catalog.Catalog, err error) {
+	client, id := c.deal.client, c.deal.id
+	if err := client.owner.Home.Recognize(ctx); err != nil { // a prover may have answered only since a restore
+		return nil, err
+	}
+	err = client.owner.WithoutProver(ctx, id, home.NoLock, func(s *dealview.View) error {
+		set = catalog.Catalog{{State: s.State, Record: s.Record}}
 		return nil
 	})
-	if err != nil || !inSet {
-		return nil, err
+	if err != nil || !set[0].Record.InSet() {
+		return set, err
 	}
-	return d.Copies().load(ctx)
+	known, err := client.catalog(ctx)
+	if err == nil && !known.Has(id) {
+		err = fmt.Errorf("the node does not list deal %d among this wallet's; try again", id)
+	}
+	return known.CopiesOf(id), err
 }
 
-func (c Copies) load(ctx context.Context) (catalog.Catalog, error) {
-	if err := copies.Recognize(ctx, c.deal.client.owner.Home); err != nil { // a prover may have answered only since a restore
+// loadRunning is load for a change, which takes an active deal.
+func (c Copies) loadRunning(ctx context.Context) (catalog.Catalog, error) {
+	set, err := c.load(ctx)
+	if err != nil {
 		return nil, err
 	}
-	known, err := c.deal.client.catalog(ctx)
-	if err != nil || known.Has(c.deal.id) {
-		return known.CopiesOf(c.deal.id), err
-	}
-	err = c.deal.client.owner.WithoutProver(ctx, c.deal.id, home.NoLock, func(*dealview.View) error { return nil }) // which says why not
-	return nil, cmp.Or(err, fmt.Errorf("the node does not list deal %d among this wallet's; try again", c.deal.id))
+	return set, requireActive(c.deal.client, volume.Copies(set)[0])
 }
 
-// with runs work on the deal and its copies, once their provers have said what they have.
-func (c Copies) with(ctx context.Context, lock home.Lock, work func(*copies.Set) error) error {
-	return copies.With(ctx, c.deal.client.owner, c.load, lock, work)
+func requireActive(c *Client, e catalog.Entry) error {
+	return (&dealview.View{Owner: c.owner, State: e.State, Record: e.Record}).RequireActive()
 }
 
 // Deals returns the deals that a [Client.Find] means: for a number that one, and for a name the
@@ -75,12 +75,12 @@ func (c Copies) Deals(ctx context.Context, dropped bool) (deals []*Deal, err err
 	if !c.deal.named {
 		return []*Deal{c.deal}, nil
 	}
-	set, err := setOf(ctx, c.deal)
+	set, err := c.load(ctx)
 	if err != nil {
 		return nil, err
 	}
 	for _, e := range set {
-		if set.Kept().Has(e.ID) || dropped && e.Status == deal.Active {
+		if e.Record.InSet() && (set.Kept().Has(e.ID) || dropped && e.Status == deal.Active) {
 			one := *c.deal
 			one.id, one.named = e.ID, false
 			deals = append(deals, &one)
@@ -111,24 +111,24 @@ type Mended struct {
 	Gas     uint64      `json:"gas"` // of extensions
 }
 
-func mended(s *copies.Set, outcomes []*copies.Outcome) Mended {
+func mended(s *volume.Set, outcomes []*volume.Outcome, words hint.Wording) Mended {
 	m := Mended{Name: s.Name(), Wanted: s.Wanted()}
 	for _, c := range s.Copies {
-		o := &copies.Outcome{Copy: c}
-		if at := slices.IndexFunc(outcomes, func(o *copies.Outcome) bool { return o.Copy == c }); at >= 0 {
+		o := &volume.Outcome{Copy: c}
+		if at := slices.IndexFunc(outcomes, func(o *volume.Outcome) bool { return o.Copy == c }); at >= 0 {
 			o = outcomes[at]
 		}
-		state := CopyState{Deal: DealID(c.State.ID), ProverURL: string(c.Record.ProverURL), Condition: Condition(c.Condition), Blocks: o.Blocks, Added: o.Added}
+		state := CopyState{Deal: DealID(c.ID()), ProverURL: string(c.Entry().Record.ProverURL), Condition: Condition(c.Condition), Blocks: o.Blocks, Added: o.Added}
 		if trouble := cmp.Or(c.Err, o.Damage); trouble != nil {
-			state.Detail = trouble.Error()
+			state.Detail = words.Explain(trouble)
 		}
 		switch {
-		case c.Condition == copies.Diverged:
+		case c.Condition == volume.Diverged:
 		case !c.Kept:
 			state.Condition = Dropped
 		case o.Sound():
 			m.Current++
-		case c.Condition == copies.Current:
+		case c.Condition == volume.Current:
 			state.Condition = Damaged
 		}
 		m.Copies = append(m.Copies, state)
@@ -138,8 +138,8 @@ func mended(s *copies.Set, outcomes []*copies.Outcome) Mended {
 
 // Ask asks each prover which data it has. It changes nothing, and does not look for damage.
 func (c Copies) Ask(ctx context.Context) (m Mended, err error) {
-	err = c.with(ctx, home.NoLock, func(s *copies.Set) error {
-		m = mended(s, nil)
+	_, err = c.deal.client.renter.WithSet(ctx, c.load, home.NoLock, func(s *volume.Set) error {
+		m = mended(s, nil, c.deal.client.owner.UI.Wording)
 		return nil
 	})
 	return m, err
@@ -162,8 +162,8 @@ type MendOptions struct {
 func (c Copies) Mend(ctx context.Context, options MendOptions) (Mended, error) {
 	m := mending{options: options}
 	if options.Replace {
-		m.goes = func(o *copies.Outcome) bool {
-			return !o.Sound() || o.State.ProverLeaving || !c.deal.named && o.State.ID == c.deal.id
+		m.goes = func(o *volume.Outcome) bool {
+			return !o.Sound() || o.Entry().ProverLeaving || !c.deal.named && o.ID() == c.deal.id
 		}
 	}
 	result, _, err := c.mend(ctx, m)
@@ -176,7 +176,7 @@ func (c Copies) Keep(ctx context.Context, number int, provers ...string) (Mended
 	if err := checkCount(number); err != nil {
 		return Mended{}, err
 	}
-	result, _, err := c.mend(ctx, mending{options: MendOptions{Provers: provers}, number: number, goes: func(*copies.Outcome) bool { return false }})
+	result, _, err := c.mend(ctx, mending{options: MendOptions{Provers: provers}, number: number, goes: func(*volume.Outcome) bool { return false }})
 	return result, err
 }
 
@@ -184,37 +184,29 @@ func (c Copies) Keep(ctx context.Context, number int, provers ...string) (Mended
 type mending struct {
 	options MendOptions
 	// check chooses the copies to look for damage in, by default all.
-	check func(*copies.Copy) bool
+	check func(*volume.Copy) bool
 	// goes, unless nil, chooses those to replace. The number of copies is then made right, and changed unless number is 0.
-	goes     func(*copies.Outcome) bool
-	number   int
-	landlord copies.Landlord // by default the client's renter
+	goes   func(*volume.Outcome) bool
+	number int
 }
 
-func (c Copies) mend(ctx context.Context, how mending) (m Mended, outcomes []*copies.Outcome, err error) {
+func (c Copies) mend(ctx context.Context, how mending) (m Mended, outcomes []*volume.Outcome, err error) {
 	client := c.deal.client
 	given, err := parseProvers(how.options.Provers)
 	if err != nil {
 		return m, nil, err
 	}
-	find := func(ctx context.Context, content layout.Content, terms rental.Options, taken []common.Address) ([]rental.Prover, error) {
-		return candidates(ctx, client, given, len(given) == 0, content, terms, taken)
-	}
-	if how.landlord == nil {
-		how.landlord = client.renter
-	}
-	var gas uint64
-	err = c.with(ctx, home.WriteLock, func(s *copies.Set) error {
-		defer func() { m = mended(s, outcomes) }()
-		err := s.Copies[0].RequireActive()
+	gas, err := client.renter.WithSet(ctx, c.load, home.WriteLock, func(s *volume.Set) error {
+		defer func() { m = mended(s, outcomes, client.owner.UI.Wording) }()
+		err := requireActive(client, s.Copies[0].Entry())
 		if err == nil && how.options.FromOlder {
 			err = s.GoBack(ctx)
 		}
 		if err == nil {
-			outcomes, err = s.Mend(ctx, func(c *copies.Copy) bool { return how.check == nil || how.check(c) }, client.grower(&gas))
+			outcomes, err = s.Mend(ctx, func(c *volume.Copy) bool { return how.check == nil || how.check(c) })
 		}
 		if err == nil && how.goes != nil {
-			outcomes, err = s.Replace(ctx, outcomes, cmp.Or(how.number, s.Wanted()), how.goes, how.landlord, find)
+			outcomes, err = s.Replace(ctx, outcomes, cmp.Or(how.number, s.Wanted()), how.goes, replacements{client, given})
 		}
 		return err
 	})

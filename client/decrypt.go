@@ -2,17 +2,18 @@ package client
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/content"
 	"github.com/vespo-oracle/oracle/client/internal/encryption"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/hostio"
-	"github.com/vespo-oracle/oracle/client/internal/shared"
-	"github.com/vespo-oracle/oracle/client/internal/ui"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/ipfsnode"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
@@ -47,30 +48,28 @@ func Decrypt(ctx context.Context, readKey string, options DecryptOptions) (Decry
 	case err != nil:
 		return Decrypted{}, err
 	case (options.From == "") == (options.CAR == ""):
-		return Decrypted{}, errors.New("name one source of the blocks, with DecryptOptions.From or DecryptOptions.CAR")
+		return Decrypted{}, hint.New("name one source of the blocks", "give %s or %s", hint.DecryptFrom, hint.DecryptCAR)
 	case options.CAR == "" && !options.CID.Defined():
-		return Decrypted{}, errors.New("name the deal's CID with DecryptOptions.CID")
+		return Decrypted{}, hint.New("name the deal's CID", "give %s", hint.DecryptCID)
 	case (options.Output == "") == (options.Writer == nil):
-		return Decrypted{}, errors.New("name one output, with DecryptOptions.Output or DecryptOptions.Writer")
+		return Decrypted{}, hint.New("name one output", "give %s or %s", hint.DecryptOutput, hint.DecryptWriter)
 	}
 	work, err := os.MkdirTemp("", "vespo-decrypt-")
 	if err != nil {
 		return Decrypted{}, fmt.Errorf("%w; name a folder for temporary files in TMPDIR", err)
 	}
 	defer os.RemoveAll(work)
-	request := shared.Request{Root: options.CID, Key: key, Path: options.Path, Output: hostio.Output{Writer: options.Writer, Path: options.Output, Work: work}}
-	if options.Progress != nil {
-		request.UI.OnProgress = func(p ui.Progress) { options.Progress(Progress(p)) }
-	}
+	var source dag.Getter
+	root := options.CID
 	if options.CAR != "" {
 		car, err := dag.OpenCAR(ctx, options.CAR, work)
 		if err != nil {
 			return Decrypted{}, fmt.Errorf("cannot read the CAR file: %w", err)
 		}
 		defer car.Close()
-		request.Source = car
-		if !request.Root.Defined() {
-			request.Root = car.Root
+		source = car
+		if !root.Defined() {
+			root = car.Root
 		}
 	} else {
 		node, err := ipfsnode.Dial(ctx, options.From)
@@ -78,8 +77,13 @@ func Decrypt(ctx context.Context, readKey string, options DecryptOptions) (Decry
 			return Decrypted{}, err
 		}
 		defer node.Close()
-		request.Source = node
+		source = node
 	}
-	written, err := shared.Decrypt(ctx, request)
-	return Decrypted{CID: request.Root.String(), Output: written}, err
+	plain, err := shard.Decrypt(ctx, source, root, key)
+	if err != nil {
+		return Decrypted{CID: root.String()}, err
+	}
+	out := hostio.Output{Writer: options.Writer, Path: options.Output, Work: work}
+	written, err := content.Export(ctx, volume.ReadOnly(plain), options.Path, out, Options{Progress: options.Progress}.ui())
+	return Decrypted{CID: root.String(), Output: written}, err
 }

@@ -2,6 +2,7 @@ package client
 
 import (
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
 )
@@ -31,3 +32,10 @@ var (
 	// ErrChanged means that another writer changed the deal meanwhile. Try again.
 	ErrChanged = fault.ErrChanged
 )
+
+// Wording gives a program's own name, such as a flag, for a control that a piece of advice names. A control is a field
+// or a method of this package, as in "FetchOptions.Path", or a setting, as in "spend_limit". Nil keeps those names.
+type Wording func(control string) string
+
+// Explain returns the text of an error, with the advice in it so worded.
+func (w Wording) Explain(err error) string { return hint.Wording(w).Explain(err) }

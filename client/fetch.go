@@ -2,23 +2,17 @@ package client
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
 
-	"github.com/vespo-oracle/oracle/client/internal/audit"
-	"github.com/vespo-oracle/oracle/client/internal/copies"
-	"github.com/vespo-oracle/oracle/client/internal/dealview"
-	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/content"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/hostio"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
-	"github.com/vespo-oracle/oracle/internal/wallet"
 )
 
 // FetchOptions says what to fetch of a deal. The zero value is all of its content.
@@ -82,21 +76,19 @@ func (d *Deal) FetchTo(ctx context.Context, path string, options FetchOptions) (
 
 func fetch(ctx context.Context, d *Deal, out hostio.Output, options FetchOptions) (result Fetched, err error) {
 	if options.Salvage && options.CAR {
-		return result, errors.New("a salvage writes files, and no CAR; leave out FetchOptions.CAR")
+		return result, hint.New("a salvage writes files, and no CAR", "leave out %s", hint.FetchCAR)
 	}
-	err = reading(ctx, d, options.Salvage || options.CAR, func(from origin, content layout.Layout) error {
-		s, v := from.View, from.Version
+	err = reading(ctx, d, options.Salvage || options.CAR, func(from origin) error {
+		s, v := from.view, from.mirror.Shard.Head().Version
 		work, err := s.Folder.Workspace()
 		if err != nil {
 			return err
 		}
 		out.Work, out.Name = work.Dir, fetchedName(s.Record.Name, d.id, options)
-		fetched, err := content.Fetch(ctx, layout.Request{
-			Output: out, Path: options.Path, CAR: options.CAR, Salvage: options.Salvage,
-			Recover: func(ctx context.Context, v deal.Version, withheld transfer.Spans, out layout.Columns) error {
-				return audit.Recover(ctx, s, d.client.chain, v, withheld, out, options.Budget.sum)
-			},
-		})
+		var fetched content.Fetched
+		if from.mirror.Shard, err = shard.Open(s, v, from.fetch(d.client, work, options.Budget)); err == nil {
+			fetched, err = from.content().Fetch(ctx, content.Request{Output: out, Path: options.Path, CAR: options.CAR, Salvage: options.Salvage})
+		}
 		work.Leave(err == nil)
 		result = Fetched{Older: from.older, Deal: DealID(s.State.ID), CID: v.CID.String(), Size: contentSize(s.State, s.Record, v), Recovered: fetched.Recovered, Output: fetched.Path}
 		if err != nil || len(fetched.Missing) == 0 {
@@ -132,68 +124,5 @@ func (d *Deal) Read(ctx context.Context, out io.Writer, offset uint64, length in
 	if length >= 0 {
 		limit = new(uint64(length))
 	}
-	return reading(ctx, d, false, func(_ origin, content layout.Layout) error {
-		return content.Read(ctx, offset, limit, out)
-	})
-}
-
-// origin is the version that is read.
-type origin struct {
-	layout.Source
-	older bool // than another copy's
-}
-
-// reading runs read on the deal's version, and again if a write gets in the way. With anyBytes it does so
-// even if they may be ciphertext.
-func reading(ctx context.Context, d *Deal, anyBytes bool, read func(origin, layout.Layout) error) error {
-	set, err := setOf(ctx, d)
-	if err != nil {
-		return err
-	}
-	if set != nil && d.named {
-		return readingCopies(ctx, d.Copies(), read)
-	}
-	return withDeal(ctx, d, home.NoLock, func(s *dealview.View) error {
-		// A version that was restored from the chain alone may not be the newest.
-		if v, known := s.Record.Binding(s.State.Version); known && v.Prover == (wallet.Signature{}) {
-			if err := s.AskProver(ctx); err != nil && ctx.Err() == nil {
-				s.UI.Note(fmt.Sprintf("Using the chain's version, which may not be the newest: %v", err))
-			}
-		}
-		older := copies.Known(set)[d.id] == copies.Behind
-		if older {
-			s.UI.Note(fmt.Sprintf("Warning: deal %d is an older copy of %s. Give the name to read the newest.", d.id, s.Record.Name))
-		}
-		return s.RetryChanged(ctx, func(v deal.SignedVersion) error {
-			switch err := layout.Identify(ctx, s, v); {
-			case errors.Is(err, layout.ErrUnidentified) && anyBytes:
-				s.UI.Note(fmt.Sprintf("The prover does not show whether deal %d is encrypted. If it is, what comes is ciphertext.", s.State.ID))
-			case errors.Is(err, layout.ErrUnidentified):
-				return fmt.Errorf("%w; FetchOptions.Salvage delivers what it does serve", err)
-			case err != nil:
-				return err
-			}
-			content, err := layout.Of(s, v)
-			if err != nil {
-				return err
-			}
-			return read(origin{layout.Source{View: s, Version: v.Version}, older}, content)
-		})
-	})
-}
-
-func readingCopies(ctx context.Context, c Copies, read func(origin, layout.Layout) error) (err error) {
-	for range dealview.MaxVoids {
-		err = c.with(ctx, home.NoLock, func(s *copies.Set) error {
-			content, first, older, err := s.Read()
-			if err != nil {
-				return err
-			}
-			return read(origin{layout.Source{View: first.View, Version: first.Held.Version}, older}, content)
-		})
-		if !errors.Is(err, fault.ErrChanged) {
-			break
-		}
-	}
-	return err
+	return reading(ctx, d, false, func(from origin) error { return from.content().Read(ctx, offset, limit, out) })
 }

@@ -3,7 +3,6 @@ package client
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"io"
 	"io/fs"
 	"slices"
@@ -12,8 +11,8 @@ import (
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/content"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
@@ -36,59 +35,38 @@ type SyncOptions struct {
 	Resend bool
 }
 
-func (o SyncOptions) reading(earlier layout.Earlier) layout.Reading {
-	how := earlier.Import
+func (o SyncOptions) reading(how volume.Import) content.Reading {
 	how.Hidden, how.Preserve = *cmp.Or(o.Hidden, &how.Hidden), *cmp.Or(o.Preserve, &how.Preserve)
 	if o.Exclude != nil {
 		how.Exclude = append([]string(nil), o.Exclude...)
 	}
-	return layout.Reading{Import: how, Encrypted: earlier.Encrypted, KeepGoing: o.KeepGoing, Earlier: &earlier, Rescan: o.Rescan || o.Resend}
+	return content.Reading{Import: how, KeepGoing: o.KeepGoing, Rescan: o.Rescan, Resend: o.Resend}
 }
 
 // Sync makes the deal equal to the top of a file system, as one atomic version, and sends only what
 // differs. The CID is then the one that a new store would give. A change costs no gas unless the folder
 // outgrows the deal's capacity. Sync refuses to empty the deal; see [Deal.AllowingEmpty].
 func (f Folder) Sync(ctx context.Context, folder fs.FS, options SyncOptions) (Stored, error) {
-	return f.sync(ctx, options.Resend, func(im layout.Importer, earlier layout.Earlier) (*layout.DAG, error) {
-		how := options.reading(earlier)
-		if err := how.Validate(); err != nil {
-			return nil, err
-		}
-		data, err := im.Folder(ctx, folder, how)
-		if err == nil && data.Empty(ctx) && !data.Is(earlier.Root) && !f.deal.emptying {
-			data.Close()
-			return nil, fmt.Errorf("%s has no file to store, which would empty deal %d, so nothing was changed; check that it is mounted, or use Deal.AllowingEmpty", layout.FolderName(folder), f.deal.id)
-		}
-		return data, err
+	var found content.Findings
+	result, err := change(ctx, f.deal, func(e content.Editor) (err error) {
+		found, err = e.SyncFolder(ctx, folder, options.reading)
+		return err
 	})
+	return result.with(found), err
 }
 
 // SyncCAR is [Folder.Sync] for the DAG in a CAR file, which need not have the blocks that the deal has.
 func (f Folder) SyncCAR(ctx context.Context, car io.Reader) (Stored, error) {
-	return f.sync(ctx, false, func(im layout.Importer, _ layout.Earlier) (*layout.DAG, error) { return im.CAR(ctx, car) })
+	return change(ctx, f.deal, func(e content.Editor) error {
+		return e.SyncDAG(ctx, func() (*content.DAG, error) { return e.ReadCAR(ctx, car) })
+	})
 }
 
 // SyncCID is [Folder.Sync] for a DAG that another IPFS node has, as in [Client.StoreCID].
 func (f Folder) SyncCID(ctx context.Context, root cid.Cid, from string) (Stored, error) {
-	return f.sync(ctx, false, func(im layout.Importer, _ layout.Earlier) (*layout.DAG, error) { return im.Download(ctx, root, from) })
-}
-
-func (f Folder) sync(ctx context.Context, resend bool, open func(layout.Importer, layout.Earlier) (*layout.DAG, error)) (Stored, error) {
-	owner := f.deal.client.owner
-	var data *layout.DAG
-	result, err := change(ctx, f.deal, func(l layout.Layout, grow layout.Grower) (*transfer.Draft, error) {
-		return l.SyncTree(ctx, func(earlier layout.Earlier) (_ *layout.DAG, err error) {
-			if data == nil {
-				data, err = open(layout.Importer{Home: owner.Home, UI: owner.UI}, earlier)
-			}
-			return data, err
-		}, resend, grow)
+	return change(ctx, f.deal, func(e content.Editor) error {
+		return e.SyncDAG(ctx, func() (*content.DAG, error) { return e.Download(ctx, root, from) })
 	})
-	if data == nil {
-		return result, err
-	}
-	defer data.Close()
-	return result.with(data.Findings), err
 }
 
 // Entry is one name in a stored folder.
@@ -106,9 +84,9 @@ type Entry struct {
 // List returns, verified and by name, the entries of the folder at a slash-separated path, or the one entry of
 // anything else there. It downloads only the blocks on the way, and the first of each entry.
 func (f Folder) List(ctx context.Context, path string) (entries []Entry, err error) {
-	err = reading(ctx, f.deal, false, func(_ origin, content layout.Layout) error {
+	err = reading(ctx, f.deal, false, func(from origin) error {
 		entries = []Entry{}
-		return content.List(ctx, path, func(e dag.Entry) error {
+		return from.content().List(ctx, path, func(e dag.Entry) error {
 			entries = append(entries, Entry{e.Name, string(e.Type), e.Size, e.CID.String(), e.Target, e.Mode.Perm(), e.ModTime})
 			return nil
 		})

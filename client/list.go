@@ -8,9 +8,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
@@ -91,7 +91,7 @@ func describeAmong(known catalog.Catalog, d catalog.Entry, now time.Time) DealIn
 		return info
 	}
 	set := known.CopiesOf(d.ID)
-	info.Copy, info.CopiesWanted = Condition(copies.Known(set)[d.ID]), d.Record.Copies
+	info.Copy, info.CopiesWanted = Condition(volume.Known(set)[d.ID]), d.Record.Copies
 	switch {
 	case !set.Kept().Has(d.ID) && info.Copy != Diverged:
 		info.Copy = Dropped

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/market"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
 	"github.com/vespo-oracle/oracle/dpor"
@@ -99,16 +100,16 @@ func (c *Client) Provers(ctx context.Context, options ProversOptions) (Provers, 
 	all := Provers{Size: uint64(need.Size), Duration: need.Duration.Seconds(), Provers: []ListedProver{}, LeftOut: LeftOut(left)}
 	longest := 0
 	for _, candidate := range found {
-		all.Provers, longest = append(all.Provers, listedProver(candidate)), max(longest, len(candidate.URL))
+		all.Provers, longest = append(all.Provers, listedProver(candidate, c.owner.UI.Wording)), max(longest, len(candidate.URL))
 	}
 	all.OwnGas = Amount{prices.Of(gas.Open(true, longest), gas.Withdraw)}
 	return all, nil
 }
 
-func listedProver(c market.Candidate) ListedProver {
+func listedProver(c market.Candidate, words hint.Wording) ListedProver {
 	p := ListedProver{URL: string(c.URL), Address: c.Address, Room: c.Offer.FreeCapacity, Record: TrackRecord(c.Record)}
 	if c.Refusal != nil {
-		p.Refusal = c.Refusal.Error()
+		p.Refusal = words.Explain(c.Refusal)
 		return p
 	}
 	t := c.Terms

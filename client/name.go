@@ -3,13 +3,11 @@ package client
 import (
 	"context"
 	"fmt"
-	"time"
 
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
-	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
@@ -45,32 +43,13 @@ func (d *Deal) Rename(ctx context.Context, name string) error {
 	if err := known.CheckFree(name, d.id); err != nil {
 		return err
 	}
-	if set := known.CopiesOf(d.id); len(set) > 0 && set[0].Record.InSet() {
-		err = d.Copies().with(ctx, home.WriteLock, func(s *copies.Set) error { return s.Describe(ctx, name, s.Wanted()) })
-		return notKept(err)
-	}
-	var running bool
-	err = d.client.owner.WithoutProver(ctx, d.id, home.WriteLock, func(s *dealview.View) error {
-		running = s.State.Status == deal.Active
-		return s.Update(ctx, func(r *home.Record) error {
-			r.Rename(name, time.Now())
-			return nil
-		})
+	_, err = d.client.renter.WithSet(ctx, d.Copies().load, home.WriteLock, func(s *volume.Set) error {
+		if err := s.Rename(ctx, name); err != nil {
+			return fmt.Errorf("this home has the new name, but a restore would not bring it back: %w; rename it again later", err)
+		}
+		return nil
 	})
-	if err != nil || !running {
-		return err
-	}
-	_, err = upload(ctx, d, func(s *dealview.View, base deal.SignedVersion) (*transfer.Draft, error) {
-		return transfer.Unchanged(ctx, s, base.Version)
-	})
-	return notKept(err)
-}
-
-func notKept(err error) error {
-	if err != nil {
-		return fmt.Errorf("this home has the new name, but a restore would not bring it back: %w; rename it again later", err)
-	}
-	return nil
+	return err
 }
 
 // ReadKey returns a secret text with which anyone can decrypt every version of an encrypted deal, given its
@@ -80,11 +59,7 @@ func (d *Deal) ReadKey(ctx context.Context) (key string, err error) {
 		if s.Record.Encrypted == "" {
 			return fmt.Errorf("deal %d is not encrypted, as far as this home knows, so its CID alone reads it", d.id)
 		}
-		seed, err := s.Wallet.DataSeed(s.State.Hash)
-		if err != nil {
-			return err
-		}
-		cipher, err := encryption.New(seed, s.Record.Encrypted, s.State.Terms.BlockSize)
+		cipher, err := shard.CipherOf(s, s.Record.Encrypted)
 		if err == nil {
 			key = cipher.ReadKey().Text()
 		}

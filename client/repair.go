@@ -6,14 +6,15 @@ import (
 	"io"
 	"io/fs"
 
+	"github.com/vespo-oracle/oracle/client/internal/content"
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
-	"github.com/vespo-oracle/oracle/client/internal/encryption"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/hostio"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/legacy"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
-	"github.com/vespo-oracle/oracle/internal/wire"
 )
 
 // Repaired is the outcome of a repair.
@@ -32,28 +33,30 @@ func (d *Deal) Repair(ctx context.Context, own io.Reader) (Repaired, error) {
 		return Repaired{}, err
 	}
 	defer in.Close()
-	return repair(ctx, d, in.Name, layout.Copy{File: in})
+	return repair(ctx, d, in.Name, in, nil)
 }
 
 // RepairFolder is [Deal.Repair] from any of a folder's files.
 func (d *Deal) RepairFolder(ctx context.Context, own fs.FS) (Repaired, error) {
-	return repair(ctx, d, layout.FolderName(own), layout.Copy{Folder: own})
+	return repair(ctx, d, content.FolderName(own), nil, own)
 }
 
-func repair(ctx context.Context, d *Deal, name string, own layout.Copy) (result Repaired, err error) {
-	err = d.client.owner.Writing(ctx, d.id, func(s *dealview.View, v deal.SignedVersion) error {
-		content, err := layout.Of(s, v)
-		if err != nil {
-			return err
+func repair(ctx context.Context, d *Deal, name string, file *hostio.Input, folder fs.FS) (result Repaired, err error) {
+	err = withShard(ctx, d, func(s *dealview.View, own shard.Shard) (err error) {
+		var r shard.Repaired
+		head, stored := own.Head(), content.Stored{Host: d.client.host(), Volume: volume.Mirror{Shard: own}}
+		if head.Layout == deal.DAG {
+			r, err = legacy.Fixed{Stored: stored}.Repair(ctx, s, head.Version, file, folder)
+		} else {
+			r, err = stored.Repair(ctx, file, folder)
 		}
-		sent, report, err := transfer.Repair(ctx, s, v.Version, func(lost []wire.Place) (transfer.Found, error) { return content.Search(ctx, own, lost) })
-		if err == nil && sent == 0 && len(report.Lost) > 0 {
-			err = fmt.Errorf("%s is not what the deal holds where the prover has lost %s; use a copy of the deal's current version, %s", name, units.Count(report.LostCount, "block"), v.CID)
-			if s.Record.Packed || s.Record.Encrypted == encryption.Folder {
-				err = fmt.Errorf("%w, or have sync replace all of it with SyncOptions.Resend", err)
+		if err == nil && r.Sent == 0 && len(r.Lost) > 0 {
+			err = fmt.Errorf("%s is not what the deal holds where the prover has lost %s; use a copy of the deal's current version, %s", name, units.Count(r.LostCount, "block"), head.Version.CID)
+			if head.Layout == deal.Packed {
+				err = hint.With(err, "or have sync replace all of it with %s", hint.Resend)
 			}
 		}
-		result = Repaired{DealID(d.id), sent, report.LostCount, report.KeysDamaged}
+		result = Repaired{DealID(d.id), r.Sent, r.LostCount, r.KeysDamaged}
 		return err
 	})
 	return result, err

@@ -8,7 +8,6 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/market"
 	"github.com/vespo-oracle/oracle/internal/chain"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -48,7 +47,7 @@ func (c *Client) Restore(ctx context.Context) ([]Restored, error) {
 			return err
 		})
 	}
-	if err := cmp.Or(asking.Wait(), ctx.Err(), copies.Recognize(ctx, c.owner.Home)); err != nil {
+	if err := cmp.Or(asking.Wait(), ctx.Err(), c.owner.Home.Recognize(ctx)); err != nil {
 		return nil, err
 	}
 	known, err := c.catalog(ctx)

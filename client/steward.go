@@ -10,12 +10,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
 	"github.com/vespo-oracle/oracle/client/internal/upkeep"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -63,14 +62,9 @@ func (h steward) Mend(ctx context.Context, id deal.ID, check func(deal.ID) bool,
 	if err := h.client.renter.FinishOpenings(ctx); err != nil { // of new copies that were cut off
 		return nil, err
 	}
-	landlord := claimant{h.client.renter, h.client, map[deal.ID]bool{}}
 	_, outcomes, err := h.client.Deal(DealID(id)).Copies().mend(ctx, mending{
-		check: func(c *copies.Copy) bool { return check(c.State.ID) },
-		goes: func(o *copies.Outcome) bool {
-			landlord.atFault[o.State.ID] = !o.Sound()
-			return goes(mendedCopy(o))
-		},
-		landlord: landlord,
+		check: func(c *volume.Copy) bool { return check(c.ID()) },
+		goes:  func(o *volume.Outcome) bool { return goes(mendedCopy(o)) },
 	})
 	for _, o := range outcomes {
 		all = append(all, mendedCopy(o))
@@ -78,45 +72,15 @@ func (h steward) Mend(ctx context.Context, id deal.ID, check func(deal.ID) bool,
 	return all, err
 }
 
-func mendedCopy(o *copies.Outcome) upkeep.Mended {
+func mendedCopy(o *volume.Outcome) upkeep.Mended {
 	m := upkeep.Mended{
-		Deal: o.State.ID, URL: o.Record.ProverURL, Condition: o.Condition, Trouble: cmp.Or(o.Err, o.Damage),
+		Deal: o.ID(), URL: o.Entry().Record.ProverURL, Condition: o.Condition, Trouble: cmp.Or(o.Err, o.Damage),
 		Blocks: o.Blocks, Audited: o.Audited, Added: o.Added, Dropped: o.Dropped,
 	}
 	if m.Trouble == nil && !o.Sound() {
 		m.Trouble = fmt.Errorf("it is %s", o.Condition)
 	}
 	return m
-}
-
-// claimant demands a piece of a copy at fault before giving it up, if it has no proofs whose lack would forfeit the collateral.
-type claimant struct {
-	rental.Renter
-	client  *Client
-	atFault map[deal.ID]bool
-}
-
-// Store renews in the same step a copy that would be due for that at once. Otherwise a refusal could replace it again and again.
-func (c claimant) Store(ctx context.Context, content layout.Content, options rental.Options, provers []rental.Prover) ([]rental.Opened, error) {
-	policy := c.Config.Watch
-	if due := c.Clock.Soon().Add(policy.RenewBefore.Std()); !options.Until.IsZero() && options.Until.Before(due) {
-		options.Until = due.Add(policy.RenewFor.Std()).Truncate(time.Second)
-	}
-	return c.Renter.Store(ctx, content, options, provers)
-}
-
-func (c claimant) GiveNotice(ctx context.Context, s *dealview.View) error {
-	if c.atFault[s.State.ID] && !s.State.Terms.Proven() && s.State.Demand.Status != deal.Open {
-		unlock, err := s.Folder.TryLock(home.DemandLock)
-		if err == nil {
-			err = audit.DemandAny(ctx, s, c.client.chain)
-			unlock()
-		}
-		if err != nil {
-			s.UI.Note(fmt.Sprintf("Deal %d gets no demand, so its prover may keep its collateral: %v", s.State.ID, err))
-		}
-	}
-	return c.Renter.GiveNotice(ctx, s)
 }
 
 func (h steward) Renew(ctx context.Context, id deal.ID, anyPrice bool) (end time.Time, cost units.Amount, err error) {

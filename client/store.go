@@ -11,15 +11,17 @@ import (
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/vespo-oracle/oracle/client/internal/content"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/hostio"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
+	"github.com/vespo-oracle/oracle/client/internal/legacy"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/ipfsnode"
 	"github.com/vespo-oracle/oracle/internal/units"
-	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
@@ -71,29 +73,37 @@ type StoreOptions struct {
 	Fixed bool
 }
 
-// choose returns what is chosen about a new deal, whose input has a name.
-func (c *Client) choose(ctx context.Context, o StoreOptions, name string) (options rental.Options, err error) {
-	options = rental.Options{
+// choose returns what is chosen about a new store, whose input has a name. The order lacks its content.
+func (c *Client) choose(ctx context.Context, o StoreOptions, name string) (order volume.Order, options rental.Options, err error) {
+	order.Encrypt, options = o.Encrypt || c.config.Encrypt, rental.Options{
 		BlockSize: cmp.Or(o.BlockSize, dpor.DefaultBlockSize),
 		Duration:  cmp.Or(units.Duration(o.Duration), rental.DefaultDuration), Capacity: units.Size(o.Capacity),
 		ProofEvery: units.Duration(o.ProofEvery), NoProofs: o.NoProofs,
 	}
 	if err := cmp.Or(options.Validate(), checkCount(max(o.Copies, 1))); err != nil {
-		return options, err
+		return order, options, err
 	}
 	if o.Copies > 1 {
-		options.Membership.Copies = o.Copies
+		order.Membership.Copies = o.Copies
 	}
 	known, err := c.catalog(ctx)
-	if err != nil {
-		return options, err
+	order.Name = cmp.Or(o.Name, known.Unique(name))
+	if err == nil && o.Name != "" {
+		err = known.CheckFree(o.Name, 0)
 	}
-	if o.Name == "" {
-		options.Name = known.Unique(name)
-		return options, nil
+	return order, options, err
+}
+
+// folderBlockSize returns the block size for a packed folder of some size. A change to a folder touches
+// a few bytes in many places, and so is cheap in small blocks, while audits are quick with few.
+func folderBlockSize(size uint64) dpor.BlockSize {
+	switch {
+	case size <= uint64(256*units.MiB):
+		return 32 << 10
+	case size <= uint64(16*units.GiB):
+		return 64 << 10
 	}
-	options.Name = o.Name
-	return options, known.CheckFree(o.Name, 0)
+	return dpor.DefaultBlockSize
 }
 
 // leafSize returns the size of the leaves, given the one that was chosen, or 0.
@@ -121,11 +131,10 @@ func (c *Client) Store(ctx context.Context, file io.Reader, options StoreOptions
 	if options.BlockSize, err = options.leafSize(options.BlockSize); err != nil {
 		return Stored{}, err
 	}
-	encrypt := options.Encrypt || c.config.Encrypt
-	if encrypt && options.CIDProfile != unixfs.DefaultProfile {
+	if (options.Encrypt || c.config.Encrypt) && options.CIDProfile != unixfs.DefaultProfile {
 		return Stored{}, errors.New("an encrypted file's CID is that of its ciphertext; leave out the CID profile")
 	}
-	chosen, err := c.choose(ctx, options, hostio.NameOf(file))
+	order, chosen, err := c.choose(ctx, options, hostio.NameOf(file))
 	if err != nil {
 		return Stored{}, err
 	}
@@ -134,15 +143,19 @@ func (c *Client) Store(ctx context.Context, file io.Reader, options StoreOptions
 		return Stored{}, err
 	}
 	defer in.Close()
-	content := layout.NewFile(in, chosen.BlockSize, options.CIDProfile, encrypt)
-	provers, err := c.proversFor(ctx, content, chosen, options.Provers)
+	all, err := content.NewFile(ctx, in)
+	if err != nil {
+		return Stored{}, err
+	}
+	order.Content = all.For(deal.FileLayout(options.CIDProfile), home.Label{})
+	provers, err := c.proversFor(ctx, order, chosen, options.Provers)
 	if err == nil && len(provers) > 1 {
 		err = in.ReadOnce(ctx, c.owner.Home, c.owner.UI)
 	}
 	if err != nil {
 		return Stored{}, err
 	}
-	return c.store(ctx, content, chosen, provers)
+	return store(ctx, c, order, in, nil, chosen, provers)
 }
 
 // StoreFolder opens a deal for the top of a file system, under the CID that Kubo
@@ -153,11 +166,8 @@ func (c *Client) StoreFolder(ctx context.Context, folder fs.FS, options StoreOpt
 		return Stored{}, err
 	}
 	how := home.Import{Profile: options.CIDProfile, ChunkSize: uint32(chunk), Hidden: options.Hidden, Preserve: options.Preserve, Exclude: options.Exclude}
-	if err := how.Validate(); err != nil {
-		return Stored{}, err
-	}
-	return storeDAG(ctx, c, layout.FolderName(folder), options, func(im layout.Importer) (*layout.DAG, error) {
-		return im.Folder(ctx, folder, layout.Reading{Import: how, Encrypted: options.Encrypt || c.config.Encrypt, KeepGoing: options.KeepGoing})
+	return storeDAG(ctx, c, content.FolderName(folder), options, func() (*content.DAG, error) {
+		return c.host().ImportFolder(ctx, folder, content.Reading{Import: how, Private: options.Encrypt || c.config.Encrypt, KeepGoing: options.KeepGoing})
 	})
 }
 
@@ -167,7 +177,7 @@ func (c *Client) StoreCAR(ctx context.Context, car io.Reader, options StoreOptio
 	if options.CIDProfile != unixfs.DefaultProfile {
 		return Stored{}, errKeepsItsCID
 	}
-	return storeDAG(ctx, c, hostio.NameOf(car), options, func(im layout.Importer) (*layout.DAG, error) { return im.CAR(ctx, car) })
+	return storeDAG(ctx, c, hostio.NameOf(car), options, func() (*content.DAG, error) { return c.host().ReadCAR(ctx, car) })
 }
 
 // StoreCID is [Client.StoreCAR] for a DAG that another IPFS node has. From is the
@@ -176,74 +186,94 @@ func (c *Client) StoreCID(ctx context.Context, root cid.Cid, from string, option
 	if options.CIDProfile != unixfs.DefaultProfile {
 		return Stored{}, errKeepsItsCID
 	}
-	return storeDAG(ctx, c, root.String(), options, func(im layout.Importer) (*layout.DAG, error) { return im.Download(ctx, root, from) })
+	return storeDAG(ctx, c, root.String(), options, func() (*content.DAG, error) { return c.host().Download(ctx, root, from) })
 }
 
 // ParseCID reads a CID as people pass it on: alone, after /ipfs/ or ipfs://, or in a
 // gateway's URL. In the last case it also returns that gateway, for [Client.StoreCID].
 func ParseCID(text string) (root cid.Cid, gateway string, err error) { return ipfsnode.ParseCID(text) }
 
-func storeDAG(ctx context.Context, c *Client, name string, options StoreOptions, open func(layout.Importer) (*layout.DAG, error)) (Stored, error) {
-	encrypt := options.Encrypt || c.config.Encrypt
+func storeDAG(ctx context.Context, c *Client, name string, options StoreOptions, open func() (*content.DAG, error)) (Stored, error) {
 	switch {
-	case options.Fixed && encrypt:
-		return Stored{}, errors.New("an encrypted folder can always change; leave out StoreOptions.Fixed")
+	case options.Fixed && (options.Encrypt || c.config.Encrypt):
+		return Stored{}, hint.New("an encrypted folder can always change", "leave out %s", hint.Fixed)
 	case options.Fixed && options.Copies > 1:
-		return Stored{}, layout.ErrFixed
+		return Stored{}, volume.ErrFixed
 	}
-	chosen, err := c.choose(ctx, options, name)
+	order, chosen, err := c.choose(ctx, options, name)
 	if err != nil {
 		return Stored{}, err
 	}
-	data, err := open(layout.Importer{Home: c.owner.Home, UI: c.owner.UI})
+	data, err := open()
 	if err != nil {
 		return Stored{}, err
 	}
 	defer data.Close()
-	var content layout.Content
-	if options.Fixed {
-		content, err = data.Fixed(ctx, chosen.BlockSize)
-	} else {
-		content, chosen.BlockSize, err = data.Packed(ctx, options.BlockSize, encrypt)
-	}
-	if err != nil {
-		return Stored{}, err
-	}
-	provers, err := c.proversFor(ctx, content, chosen, options.Provers)
-	if err == nil && len(provers) == 1 && content.Layout == deal.Packed {
-		var offer wire.Offer
-		if offer, err = c.renter.Offer(ctx, provers[0]); err == nil && offer.NewestLayout < deal.Packed {
-			c.owner.UI.Note("This prover is too old for folders that change, so the deal will be a fixed one, unless you encrypt it.")
-			chosen.BlockSize = cmp.Or(options.BlockSize, dpor.DefaultBlockSize)
-			content, err = data.Fixed(ctx, chosen.BlockSize)
+	provers, fixed := []rental.Prover(nil), options.Fixed
+	if !fixed {
+		all, err := data.Pack(ctx)
+		if err != nil {
+			return Stored{}, err
+		}
+		packing := chosen
+		order.Content, packing.BlockSize = all.For(deal.Packed, home.Label{}), cmp.Or(options.BlockSize, folderBlockSize(all.Size))
+		packing.Reserve = rental.WithHeadroom(order.Content.Footprint(packing.BlockSize, order.Encrypt).Size)
+		if provers, err = c.proversFor(ctx, order, packing, options.Provers); err == nil && len(provers) == 1 && !order.Encrypt {
+			fixed, err = takesOnlyFixed(ctx, c, provers[0])
+		}
+		if err != nil {
+			return Stored{}, err
+		}
+		if !fixed {
+			chosen = packing
 		}
 	}
-	if err != nil {
-		return Stored{}, err
+	if fixed {
+		if order.Content, err = legacy.New(ctx, data, chosen.BlockSize, c.owner.UI); err == nil {
+			provers, err = c.proversFor(ctx, order, chosen, options.Provers)
+		}
+		if err != nil {
+			return Stored{}, err
+		}
 	}
-	result, err := c.store(ctx, content, chosen, provers)
+	result, err := store(ctx, c, order, nil, data, chosen, provers)
 	return result.with(data.Findings), err
 }
 
-func (c *Client) store(ctx context.Context, content layout.Content, options rental.Options, provers []rental.Prover) (Stored, error) {
-	if err := warnOfTwin(ctx, c, content, options.BlockSize, provers); err != nil {
+// takesOnlyFixed reports whether a prover is too old for packed folders, and then says so.
+func takesOnlyFixed(ctx context.Context, c *Client, at rental.Prover) (bool, error) {
+	offer, err := c.renter.Offer(ctx, at)
+	if err != nil || offer.NewestLayout >= deal.Packed {
+		return false, err
+	}
+	c.owner.UI.Note("This prover is too old for folders that change, so the deal will be a fixed one, unless you encrypt it.")
+	return true, nil
+}
+
+// store makes the deals of an order, which is for a file or else for a DAG.
+func store(ctx context.Context, c *Client, order volume.Order, file *hostio.Input, data *content.DAG, options rental.Options, provers []rental.Prover) (Stored, error) {
+	if err := warnOfTwin(ctx, c, order, file, options.BlockSize, provers); err != nil {
 		return Stored{}, err
 	}
-	opened, err := c.renter.Store(ctx, content, options, provers)
-	if len(opened) == 0 {
+	landlord := &rental.Landlord{Renter: c.renter, Options: options, Provers: provers}
+	made, err := volume.Create(ctx, landlord, order)
+	if len(made) == 0 {
 		return Stored{}, err
 	}
-	first := opened[0]
-	result := stored(first.State, first.Record, first.Version, first.Blocks, 0)
+	result := stored(made[0].Entry(), made[0].Shard.Head(), made[0].Blocks)
+	result.Gas = landlord.Gas
 	var ids DealIDs
-	for _, one := range opened {
-		ids, result.Gas = append(ids, DealID(one.State.ID)), result.Gas+one.Gas
+	for _, one := range made {
+		ids = append(ids, DealID(one.ID()))
+		if order.Content.Layout == deal.Packed {
+			data.Remember(volume.Mirror{Shard: one.Shard}.Head())
+		}
 	}
 	if len(provers) > 1 {
 		result.Copies = &ids
 	}
-	if err != nil && len(opened) < len(provers) {
-		err = fmt.Errorf("only %d of the %d copies of %s are stored: %w; repair with MendOptions.Replace makes the rest", len(opened), len(provers), options.Name, err)
+	if err != nil && len(made) < len(provers) {
+		err = hint.With(fmt.Errorf("only %d of the %d copies of %s are stored: %w", len(made), len(provers), order.Name, err), "repair with %s makes the rest", hint.Replace)
 	}
 	return result, err
 }

@@ -1,9 +1,11 @@
 package client
 
 import (
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/content"
 	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
@@ -43,10 +45,11 @@ type Movement struct {
 	LeftOut bool   `json:"left_out"` // the deal does not have it
 }
 
-func stored(state deal.State, r home.Record, v deal.Version, blocks, gas uint64) Stored {
+func stored(e catalog.Entry, head shard.Head, blocks uint64) Stored {
+	v := head.Version
 	return Stored{
-		Deal: DealID(state.ID), CID: v.CID.String(), Size: contentSize(state, r, v), Sequence: uint64(v.Sequence), Blocks: blocks, Gas: gas,
-		ProofPeriod: state.Terms.Addendum.ProofPeriod.Seconds(), Anchored: v.Sequence <= state.Version.Sequence, Name: r.Name, Encrypted: r.Encrypted != "",
+		Deal: DealID(e.ID), CID: v.CID.String(), Size: contentSize(e.State, e.Record, v), Sequence: uint64(v.Sequence), Blocks: blocks,
+		ProofPeriod: e.Terms.Addendum.ProofPeriod.Seconds(), Anchored: v.Sequence <= e.Version.Sequence, Name: e.Record.Name, Encrypted: head.Encrypted,
 	}
 }
 
@@ -59,7 +62,7 @@ func contentSize(state deal.State, r home.Record, v deal.Version) uint64 {
 }
 
 // with adds what an import has found.
-func (s Stored) with(found layout.Findings) Stored {
+func (s Stored) with(found content.Findings) Stored {
 	var moved, skipped Movements
 	for _, m := range found.Moved {
 		moved = append(moved, Movement{m.Path, string(m.How), m.How == dag.Vanished || m.How == dag.Restless})

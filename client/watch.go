@@ -132,11 +132,11 @@ func outlook(ctx context.Context, c *Client) (r upkeep.Report, err error) {
 func unattended(c *Client, log *slog.Logger) *Client {
 	same, owner := *c, *c.owner
 	tell := func(text string) { log.Info(strings.Join(strings.Fields(text), " ")) }
-	owner.UI = ui.UI{OnNote: tell, OnConfirm: func(_ context.Context, question string) error {
+	owner.UI = ui.UI{Wording: owner.UI.Wording, OnNote: tell, OnConfirm: func(_ context.Context, question string) error {
 		tell(question)
 		return nil
 	}}
-	same.owner, same.renter.Owner = &owner, &owner
+	same.owner, same.renter.Owner, same.renter.Claimant = &owner, &owner, c.chain
 	return &same
 }
 

@@ -42,7 +42,7 @@ func withHome(action func(*command) error) cli.ActionFunc {
 		terminal, bars := console.Terminal{Yes: c.Bool("yes")}, new(console.Bars)
 		options := client.Options{
 			Settings: settings, Passphrase: console.AskPassphrase, Confirm: terminal.Confirm,
-			Note:     func(text string) { terminal.Note(flagWords.Replace(text)) },
+			Note: terminal.Note, Wording: inFlags,
 			Progress: func(p client.Progress) { bars.Show(p.Task, p.Done, p.Total, p.Finished) },
 		}
 		if namesStream(console.Path(c.String("output")), os.Stderr) { // it is taken by the data
@@ -62,52 +62,11 @@ func withHome(action func(*command) error) cli.ActionFunc {
 			cmd.deal = cmd.deal.Anchoring()
 		}
 		if err := action(cmd); err != nil {
-			return inFlagWords{err}
+			return worded{err}
 		}
 		return nil
 	}
 }
-
-// flagWords puts the client's advice, which names Go options and settings, in terms of flags.
-var flagWords = strings.NewReplacer(
-	"StoreOptions.Hidden", "--hidden",
-	"StoreOptions.Preserve", "--preserve",
-	"StoreOptions.KeepGoing", "--keep-going",
-	"StoreOptions.Exclude", "--exclude",
-	"StoreOptions.Fixed", "--fixed",
-	"StoreOptions.Provers", "--prover",
-	"StoreOptions.Copies", "--copies",
-	"MendOptions.Replace", "--replace",
-	"MendOptions.Provers", "--prover",
-	"MendOptions.FromOlder", "--from-older",
-	"DecryptOptions.From", "--from",
-	"DecryptOptions.CAR", "--car",
-	"DecryptOptions.CID", "--cid",
-	"DecryptOptions.Path", "--path",
-	"DecryptOptions.Output", "--output PATH",
-	"DecryptOptions.Writer", "--output -",
-	"SyncOptions.Resend", "--resend",
-	"StoreOptions.ProofEvery", "--proof-every",
-	"StoreOptions.NoProofs", "--no-proofs",
-	"CheckOptions.MaxAge", "--max-age",
-	"give the settings rpc and contract", "give --rpc and --contract",
-	"FetchOptions.Path", "--path",
-	"FetchOptions.Salvage", "--salvage",
-	"Deal.AllowingEmpty", "--allow-empty",
-	"FetchOptions.CAR", "--car",
-	"FetchOptions.Budget", "--budget",
-	"DisputeOptions.Budget", "--budget",
-	"DisputeOptions.Demands", "--demands",
-	"ExtendOptions.Capacity", "--capacity",
-	"raise spend_limit", "raise that with --spend-limit",
-	"give its URL as prover_url and restore again", "restore again with --prover URL",
-	"give its URL as prover_url", "give its URL with --prover, or as prover_url",
-)
-
-type inFlagWords struct{ error }
-
-func (e inFlagWords) Error() string { return flagWords.Replace(e.error.Error()) }
-func (e inFlagWords) Unwrap() error { return e.error }
 
 func (c *command) ctx() context.Context { return c.Context.Context }
 

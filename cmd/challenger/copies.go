@@ -102,7 +102,7 @@ func reportMended(c *command, m client.Mended, err error) error {
 func describeCopy(one client.CopyState) string {
 	switch {
 	case one.Detail != "":
-		return flagWords.Replace(one.Detail)
+		return one.Detail
 	case one.Added:
 		return "new"
 	case one.Blocks > 0:

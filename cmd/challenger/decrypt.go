@@ -40,13 +40,6 @@ func decryptCommand() *cli.Command {
 	}
 }
 
-// decryptWords is flagWords for decrypt, whose --car is an input.
-var decryptWords = strings.NewReplacer(
-	"DecryptOptions.From", "--from", "DecryptOptions.CAR", "--car", "DecryptOptions.CID", "--cid", "DecryptOptions.Path", "--path",
-	"give another path as the output, or add FetchOptions.CAR", "or give another path as the output",
-	": fetch it as a CAR file", "",
-)
-
 func decrypt(c *cli.Context) error {
 	if slices.ContainsFunc(os.Args, typedKey.MatchString) { // before any error can quote it
 		return errors.New("other users can see a command's arguments, so " + keyAdvice)
@@ -61,10 +54,8 @@ func decrypt(c *cli.Context) error {
 	}
 	result, err := client.Decrypt(c.Context, key, options)
 	switch {
-	case err != nil && c.Err() != nil:
-		return err
 	case err != nil:
-		return errors.New(decryptWords.Replace(err.Error()))
+		return worded{err}
 	case options.Writer != nil:
 		return nil
 	}

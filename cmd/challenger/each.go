@@ -76,7 +76,7 @@ func reportAll(c *command, outcomes []outcome) error {
 			o.result, _ = json.Marshal(struct { // numbers and text always encode
 				Deal  client.DealID `json:"deal"`
 				Error string        `json:"error"`
-			}{o.deal, inFlagWords{o.err}.Error()})
+			}{o.deal, inFlags.Explain(o.err)})
 		} else if shown < 0 || outcomes[shown].ok && !o.ok {
 			shown = i
 		}

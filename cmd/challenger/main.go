@@ -14,9 +14,11 @@ import (
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
-func main() {
+func main() { console.Main(newApp(), client.ErrProver) }
+
+func newApp() *cli.App {
 	settings := config.ChallengerDefaults()
-	console.Main(&cli.App{
+	return &cli.App{
 		Name: "challenger", Usage: "store data with a prover, and audit every byte of it",
 		Flags: append(console.HomeFlags("challenger"), console.Setting("spend-limit", "spend_limit", "the most rent and setup fee for one deal or extension, as an `AMOUNT`")),
 		Commands: []*cli.Command{
@@ -29,7 +31,7 @@ func main() {
 			extendCommand(), closeCommand(), relocateCommand(),
 			console.WithdrawCommand(withdraw),
 		},
-	}, client.ErrProver)
+	}
 }
 
 func proverFlag() cli.Flag { return console.Setting("prover", "prover_url", "the prover's `URL`") }

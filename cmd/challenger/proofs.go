@@ -73,7 +73,7 @@ func checkCommand() *cli.Command {
 			}
 			checked, err := client.Check(c.Context, client.DealID(id), client.CheckOptions{Settings: settings, Home: console.Home(c), MaxAge: maxAge.Std()})
 			if err != nil {
-				return inFlagWords{err}
+				return worded{err}
 			}
 			return report(&command{Context: c}, checked, nil, checked.Proved, func(t *console.Text) { describeCheck(t, checked, maxAge) })
 		},

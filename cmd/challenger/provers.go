@@ -33,9 +33,6 @@ func proversCommand() *cli.Command {
 				return errors.New("--size, --duration and --proof-every must be above 0")
 			}
 			all, err := c.client.Provers(c.ctx(), options)
-			for i := range all.Provers {
-				all.Provers[i].Refusal = flagWords.Replace(all.Provers[i].Refusal)
-			}
 			return report(c, all, err, true, func(t *console.Text) {
 				describeProvers(t, all)
 				describeLeftOut(t, all.LeftOut)

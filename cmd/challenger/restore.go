@@ -31,7 +31,7 @@ func restoreCommand() *cli.Command {
 			for i, d := range deals {
 				result.Deals[i].DealInfo = d.DealInfo
 				if d.Err != nil {
-					result.Deals[i].Problem = inFlagWords{d.Err}.Error()
+					result.Deals[i].Problem = inFlags.Explain(d.Err)
 				}
 			}
 			err = report(c, result, err, true, func(t *console.Text) {

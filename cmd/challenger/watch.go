@@ -67,7 +67,7 @@ func describeWatched(t *console.Text, w client.Watched) {
 			if !r.Time.IsZero() {
 				about = units.Date(r.Time) + "  " + about
 			}
-			t.Line("  %s: %s", cmp.Or(about, "This home"), flagWords.Replace(r.Text))
+			t.Line("  %s: %s", cmp.Or(about, "This home"), r.Text)
 		}
 	}
 	list("Found and done:", w.Did)

@@ -68,7 +68,7 @@ type extractor struct {
 // from the DAG is never followed.
 func (x extractor) entry(dir *os.Root, name string, c cid.Cid, depth int) error {
 	if name == "" || name == "." || name == ".." || strings.ContainsAny(name, "/\x00") {
-		return fmt.Errorf("the DAG has the unsafe name %q: fetch it as a CAR file", name)
+		return fmt.Errorf("the DAG has the unsafe name %q, which only a CAR file can hold", name)
 	}
 	n, ok, err := x.reach(c, depth, Gap{})
 	if !ok {

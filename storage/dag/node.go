@@ -61,7 +61,7 @@ func loaderOf(get Getter) loader {
 }
 
 func notUnixFS(c cid.Cid) error {
-	return fmt.Errorf("block %s is %w: fetch it as a CAR file", c, ErrNotUnixFS)
+	return fmt.Errorf("block %s is %w", c, ErrNotUnixFS)
 }
 
 func (n node) isFile() bool   { return n.GetType() == ft.TFile || n.GetType() == ft.TRaw }

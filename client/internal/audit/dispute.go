@@ -11,8 +11,9 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
+	"github.com/vespo-oracle/oracle/client/internal/legacy"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
@@ -121,13 +122,14 @@ func (d *disputer) settleLapsed(ctx context.Context) error {
 		return err
 	}
 	if d.options.Budget.Less(requests.ending) {
-		return fault.Prover(fmt.Errorf("the proofs of deal %d have lapsed; close ends it, and so does a dispute with some DisputeOptions.Budget, of %s or more", d.State.ID, requests.ending))
+		return fault.Prover(hint.With(fmt.Errorf("the proofs of deal %d have lapsed", d.State.ID),
+			"close ends it, and so does a dispute with some %s, of "+requests.ending.String()+" or more", hint.DisputeBudget))
 	}
 	v, err := d.Binding(ctx)
 	if err != nil {
 		return err
 	}
-	unserved, err := d.gather(ctx, v.Version, transfer.Spans{merkle.Span{End: v.Columns}})
+	unserved, err := d.gather(ctx, v.Version, shard.Spans{merkle.Span{End: v.Columns}})
 	if err != nil {
 		return err
 	}
@@ -171,11 +173,7 @@ func (d *disputer) resume(ctx context.Context) error {
 }
 
 func (d *disputer) dispute(ctx context.Context, v deal.SignedVersion) error {
-	content, err := layout.Of(d.View, v)
-	if err != nil {
-		return err
-	}
-	unserved, err := d.gather(ctx, v.Version, transfer.Spans{merkle.Span{End: v.Columns}})
+	unserved, err := d.gather(ctx, v.Version, shard.Spans{merkle.Span{End: v.Columns}})
 	if err != nil || len(unserved) == 0 {
 		return err
 	}
@@ -188,11 +186,11 @@ func (d *disputer) dispute(ctx context.Context, v deal.SignedVersion) error {
 			return err
 		}
 	}
-	return d.demand(ctx, v, content.Padding(ctx, unserved), unserved)
+	return d.demand(ctx, v, paddingOf(ctx, d.View, v.Version, unserved), unserved)
 }
 
 // gather returns those of the wanted columns that the prover does not serve.
-func (d *disputer) gather(ctx context.Context, v deal.Version, wanted transfer.Spans) (transfer.Spans, error) {
+func (d *disputer) gather(ctx context.Context, v deal.Version, wanted shard.Spans) (shard.Spans, error) {
 	progress := d.UI.Start("Checking", min(v.Size, wanted.Count()*uint64(d.State.Terms.BlockSize)))
 	defer progress.Done()
 	// A prover must not be able to run out the clock by serving slowly.
@@ -200,7 +198,7 @@ func (d *disputer) gather(ctx context.Context, v deal.Version, wanted transfer.S
 	if d.State.Lapsed(d.Clock.Soon()) { // there is no clock left to run out
 		within = d.State.Terms.DemandWindow.Std()
 	}
-	unserved, err := transfer.Gather(ctx, d.View, v, wanted, within, func(_ uint64, data dpor.Column) error {
+	unserved, err := shard.Gather(ctx, d.View, v, wanted, within, func(_ uint64, data []byte) error {
 		progress.Add(len(data))
 		return nil
 	})
@@ -233,7 +231,7 @@ func (d *disputer) call(ctx context.Context, v deal.SignedVersion) error {
 	}
 	cost, missing := calls.of(1), units.Count(d.result.Unserved, "block")
 	if d.options.Budget.Less(cost) {
-		return fault.Prover(fmt.Errorf("it does not serve %s, and a call for a proof costs up to %s; raise DisputeOptions.Budget", missing, cost))
+		return fault.Prover(hint.With(fmt.Errorf("it does not serve %s, and a call for a proof costs up to %s", missing, cost), "raise %s", hint.DisputeBudget))
 	}
 	if next := d.State.Proofs.NextCallAt; next.Sub(d.Clock.Soon()) > dealview.ShortWait {
 		d.UI.Note(fmt.Sprintf("The terms allow the next call for a proof at %s. You can stop waiting, and run dispute again then.", units.Date(next)))
@@ -253,7 +251,7 @@ func (d *disputer) call(ctx context.Context, v deal.SignedVersion) error {
 	return err
 }
 
-func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content layout.Padding, unserved transfer.Spans) error {
+func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content padding, unserved shard.Spans) error {
 	result := &d.result
 	demands, err := boundOf(ctx, d.View, d.chain, gas.Demand)
 	if err != nil {
@@ -261,7 +259,8 @@ func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content lay
 	}
 	most := demands.affordable(d.options.Budget, d.options.Demands)
 	if most == 0 {
-		return fault.Prover(fmt.Errorf("it does not serve %s, and a demand costs up to %s; raise DisputeOptions.Budget or DisputeOptions.Demands", units.Count(result.Unserved, "block"), demands.of(1)))
+		return fault.Prover(hint.With(fmt.Errorf("it does not serve %s, and a demand costs up to %s", units.Count(result.Unserved, "block"), demands.of(1)),
+			"raise %s or %s", hint.DisputeBudget, hint.Demands))
 	}
 	if err := d.UI.Confirm(ctx, fmt.Sprintf("The prover does not serve %d of %s. Up to %s will cost at most %s. A missed demand ends the deal, and the collateral is yours. %s",
 		result.Unserved, units.Count(v.Columns, "block"), units.Count(most, "demand"), demands.of(most), d.Fate(ctx, d.State, deal.DemandMissed))); err != nil {
@@ -296,13 +295,33 @@ func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content lay
 	return nil
 }
 
-// randomPiece draws a column, and then a piece of it. It avoids the padding that
-// the layout knows of, which anybody can produce.
-func randomPiece(among transfer.Spans, content layout.Padding, block dpor.BlockSize) (uint64, error) {
-	var withData transfer.Spans
+// padding tells a column's data from its padding, which anybody can produce.
+type padding interface {
+	// DataPieces returns how many of a column's first pieces to take for data.
+	DataPieces(column uint64) uint64
+}
+
+// paddingOf needs none of the columns that the prover does not serve.
+func paddingOf(ctx context.Context, s *dealview.View, v deal.Version, unserved shard.Spans) padding {
+	if v.Layout == deal.DAG {
+		return legacy.PaddingOf(ctx, s, v, unserved)
+	}
+	return lastColumn{Size: v.Size, Unit: uint64(s.State.Terms.BlockSize)}
+}
+
+// lastColumn is the padding of content in consecutive columns.
+type lastColumn shard.Shape
+
+func (c lastColumn) DataPieces(column uint64) uint64 {
+	return max(1, (shard.Shape(c).Part(column).Len()+dpor.PieceSize-1)/dpor.PieceSize)
+}
+
+// randomPiece draws a column, and then a piece of it. It avoids the padding that is known.
+func randomPiece(among shard.Spans, content padding, block dpor.BlockSize) (uint64, error) {
+	var withData shard.Spans
 	for column := range among.All() {
 		if content.DataPieces(column) > 0 {
-			withData = withData.Add(transfer.Single(column))
+			withData = withData.Add(shard.Single(column))
 		}
 	}
 	if len(withData) > 0 {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -102,7 +102,7 @@ func (shortColumns) DataPieces(column uint64) uint64 { return 1 + column%2 }
 func TestDemandsFallOnTheDataOfUnservedColumns(t *testing.T) {
 	drawn := map[uint64]bool{}
 	for range 1000 {
-		drawn[check.Must(randomPiece(transfer.Spans{{First: 1, End: 3}, {First: 7, End: 8}}, shortColumns{}, ownertest.BlockSize))] = true
+		drawn[check.Must(randomPiece(shard.Spans{{First: 1, End: 3}, {First: 7, End: 8}}, shortColumns{}, ownertest.BlockSize))] = true
 	}
 	check.Equal(t, "the pieces drawn", fmt.Sprint(slices.Sorted(maps.Keys(drawn))), "[4 5 8 28 29]")
 }
@@ -110,7 +110,7 @@ func TestDemandsFallOnTheDataOfUnservedColumns(t *testing.T) {
 func TestRecoveryBuysNoAuditPastItsBudget(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
 		budget := most(2, gas.Challenge, gas.Verdict).Minus(units.Gwei(1))
-		err := Recover(w.T.Context(), w.View(), newContract(w, honest), w.Commit.Version.Version, transfer.Spans{{End: 2}}, nil, budget)
+		err := Recover(w.T.Context(), w.View(), newContract(w, honest), w.Commit.Version.Version, shard.Spans{{End: 2}}, nil, budget)
 		check.Says(w.T, "the recovery", err, "over the budget")
 		check.Equal(w.T, "challenges", w.State.Challenge.Number, 0)
 	})

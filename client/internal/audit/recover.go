@@ -12,9 +12,9 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
@@ -29,7 +29,7 @@ const (
 )
 
 // Recover rebuilds withheld columns of out from one passed audit for each.
-func Recover(ctx context.Context, s *dealview.View, chain Challenger, v deal.Version, withheld transfer.Spans, out layout.Columns, budget units.Amount) error {
+func Recover(ctx context.Context, s *dealview.View, chain Challenger, v deal.Version, withheld shard.Spans, out shard.File, budget units.Amount) error {
 	block, count := s.State.Terms.BlockSize, withheld.Count()
 	audits, err := boundOf(ctx, s, chain, gas.Challenge, gas.Verdict)
 	if err != nil {
@@ -41,7 +41,7 @@ func Recover(ctx context.Context, s *dealview.View, chain Challenger, v deal.Ver
 	case count > maxRecoveredBlocks || units.Size(count*uint64(block)) > maxRecoveredBytes:
 		return fault.Prover(fmt.Errorf("it withholds %d blocks, which is too many to recover from audits; see dispute", count))
 	case budget.Less(audits.of(count)):
-		return fault.Prover(fmt.Errorf("it %s, which is over the budget of %s; raise FetchOptions.Budget, or see dispute", plan, budget))
+		return fault.Prover(hint.With(fmt.Errorf("it %s, which is over the budget of %s", plan, budget), "raise %s, or see dispute", hint.FetchBudget))
 	}
 	if err := s.UI.Confirm(ctx, "The prover "+plan+"."); err != nil {
 		return err

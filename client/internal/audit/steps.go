@@ -4,8 +4,7 @@ import (
 	"context"
 
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
 	"github.com/vespo-oracle/oracle/internal/arith/merkle"
 )
 
@@ -36,12 +35,8 @@ func DemandAny(ctx context.Context, s *dealview.View, chain Demander) error {
 	if err != nil || v.Columns == 0 {
 		return err
 	}
-	content, err := layout.Of(s, v)
-	if err != nil {
-		return err
-	}
-	all := transfer.Spans{merkle.Span{End: v.Columns}}
-	piece, err := randomPiece(all, content.Padding(ctx, all), s.State.Terms.BlockSize)
+	all := shard.Spans{merkle.Span{End: v.Columns}}
+	piece, err := randomPiece(all, paddingOf(ctx, s, v.Version, all), s.State.Terms.BlockSize)
 	if err == nil {
 		_, err = chain.Demand(ctx, s.State, piece, v)
 	}

@@ -13,9 +13,9 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/upkeep"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/statuspage"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
@@ -102,7 +102,7 @@ func pageOf(r upkeep.Report, err error) page {
 		one := holding{Holding: h}
 		for _, c := range h.Copies {
 			p.Escrow, p.Collateral = p.Escrow.Plus(c.Escrow.Minus(c.RentEarned)), p.Collateral.Plus(c.CollateralLeft)
-			if c.Condition == copies.Current || one.Size == 0 {
+			if c.Condition == volume.Current || one.Size == 0 {
 				v, _ := c.Record.Binding(c.Version)
 				one.Size, one.Encrypted = v.Size, c.Record.Encrypted != ""
 			}
@@ -121,7 +121,7 @@ func rowOf(c upkeep.Copy, r upkeep.Report) row {
 	switch {
 	case !c.Kept:
 		return row{c, "given up", ""}
-	case c.Condition == copies.Behind || c.Condition == copies.Diverged:
+	case c.Condition == volume.Behind || c.Condition == volume.Diverged:
 		return row{c, string(c.Condition), "fail"}
 	case !c.Sound():
 		return row{c, "in trouble", "fail"}

@@ -9,8 +9,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/upkeep"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -25,7 +25,7 @@ func ask(r upkeep.Report, err error, method, path string) *httptest.ResponseReco
 func TestThePageCallsWellOnlyWhatHasBeenChecked(t *testing.T) {
 	now := time.Unix(1e9, 0)
 	report := func(change func(*upkeep.Copy)) upkeep.Report {
-		c := upkeep.Copy{Kept: true, Condition: copies.Current}
+		c := upkeep.Copy{Kept: true, Condition: volume.Current}
 		c.AcceptedAt, c.Terms.End, c.ClosesAt, c.Record.Audits.Passed.Time = now, now.AddDate(1, 0, 0), now.AddDate(1, 0, 0), now
 		change(&c)
 		return upkeep.Report{Policy: config.NewChallenger().Watch, Now: now, Balance: units.Gwei(1e9), Holdings: []upkeep.Holding{{Name: "a", Wanted: 1, Copies: []upkeep.Copy{c}}}}
@@ -36,7 +36,7 @@ func TestThePageCallsWellOnlyWhatHasBeenChecked(t *testing.T) {
 		"audit overdue": func(c *upkeep.Copy) {
 			c.AcceptedAt, c.Record.Audits.Passed.Time = now.AddDate(0, -1, 0), now.AddDate(0, -1, 0)
 		},
-		"has missed a change": func(c *upkeep.Copy) { c.Condition = copies.Behind },
+		"has missed a change": func(c *upkeep.Copy) { c.Condition = volume.Behind },
 		"failed its last":     func(c *upkeep.Copy) { c.Record.Audits.FailedAt = now },
 		"term over":           func(c *upkeep.Copy) { c.ClosesAt = now },
 	} {

@@ -74,13 +74,18 @@ func (o *Owner) Blank(hash common.Hash) *View {
 func (o *Owner) With(ctx context.Context, id deal.ID, lock home.Lock, work func(*View) error) error {
 	return o.WithoutProver(ctx, id, lock, func(s *View) error {
 		if s.Record.ProverURL == "" {
-			return fmt.Errorf("this home does not know where the prover of deal %d is; %s", id, giveURL(id))
+			return Unlocated(id)
 		}
 		if err := s.Reach(s.Record.ProverURL); err != nil {
 			return err
 		}
 		return work(s)
 	})
+}
+
+// Unlocated is the error of a deal whose URL a restore has not found.
+func Unlocated(id deal.ID) error {
+	return giveURL(fmt.Errorf("this home does not know where the prover of deal %d is", id), id)
 }
 
 // WithoutProver is With for work that does not need the recorded URL, which a restore may have left empty.
@@ -104,19 +109,4 @@ func (o *Owner) WithoutProver(ctx context.Context, id deal.ID, lock home.Lock, w
 		defer unlock()
 	}
 	return work(s)
-}
-
-// Writing runs work under an active deal's write lock, with the version on which
-// a write, a rekey or a repair can build.
-func (o *Owner) Writing(ctx context.Context, id deal.ID, work func(*View, deal.SignedVersion) error) error {
-	return o.With(ctx, id, home.WriteLock, func(s *View) error {
-		if err := s.RequireActive(); err != nil {
-			return err
-		}
-		base, err := s.ProversVersion(ctx)
-		if err != nil {
-			return err
-		}
-		return work(s, base)
-	})
 }

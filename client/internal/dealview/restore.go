@@ -8,6 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -72,7 +73,7 @@ func (s *View) findProver(ctx context.Context, origin Origin, fallback units.URL
 	case unknown == nil:
 		return at, nil
 	case fallback == "":
-		return "", fmt.Errorf("%w, which has the prover's URL; %s", unknown, giveURL(s.State.ID))
+		return "", giveURL(fmt.Errorf("%w, which has the prover's URL", unknown), s.State.ID)
 	}
 	if err := s.Reach(fallback); err != nil {
 		return "", err
@@ -88,11 +89,11 @@ func (s *View) findProver(ctx context.Context, origin Origin, fallback units.URL
 	case errors.Is(err, fault.ErrUnreachable) || glance.Err() != nil:
 		return fallback, fmt.Errorf("%w, which has the prover's URL, and nobody answers at %s; if that is not its prover, run relocate %d URL", unknown, fallback, s.State.ID)
 	}
-	return "", fmt.Errorf("%w, which has the prover's URL, and its prover is not the one at %s; %s", unknown, fallback, giveURL(s.State.ID))
+	return "", giveURL(fmt.Errorf("%w, which has the prover's URL, and its prover is not the one at %s", unknown, fallback), s.State.ID)
 }
 
-func giveURL(id deal.ID) string {
-	return fmt.Sprintf("give its URL as prover_url and restore again, or run relocate %d URL", id)
+func giveURL(err error, id deal.ID) error {
+	return hint.With(err, fmt.Sprintf("restore again with %%s, or run relocate %d URL", id), hint.ProverURL)
 }
 
 // askForRecord gets the newest version and its secrets. The prover of an ended deal may be long gone.

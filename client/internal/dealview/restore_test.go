@@ -33,7 +33,7 @@ func TestRestoringWithoutLogs(t *testing.T) {
 		lack               string
 	}{
 		"takes the URL at which the prover is": {given, given, func(*ownertest.World) {}, ""},
-		"asks for one":                         {"", "", func(*ownertest.World) {}, "give its URL as prover_url"},
+		"asks for one":                         {"", "", func(*ownertest.World) {}, "restore again with prover_url"},
 		"takes no other prover's":              {given, "", func(w *ownertest.World) { w.Offer.Prover = common.Address{9} }, "is not the one at"},
 		"takes a silent one, and says so":      {given, given, func(w *ownertest.World) { w.Down = true }, "nobody answers"},
 	} {

@@ -74,7 +74,7 @@ func (s *View) Adopt(ctx context.Context, commit wire.Commit) error {
 	case v.Deal != s.State.Hash || !v.Owner.Verify(digest, s.State.Owner) || !v.Prover.Verify(digest, s.State.Prover):
 		return fault.Prover(errors.New("its version of the deal is not signed by both parties"))
 	case v.Sequence < max(known.Sequence, s.State.Version.Sequence):
-		return fault.Prover(errRolledBack)
+		return fault.ErrRolledBack
 	case v.Sequence == s.State.Version.Sequence && digest != s.State.Version.Digest, !commit.Bound(s.State.Terms):
 		return fault.Prover(errors.New("its version of the deal, or the sealed state, is not the one that was signed"))
 	}
@@ -94,8 +94,6 @@ func (s *View) Adopt(ctx context.Context, commit wire.Commit) error {
 	})
 }
 
-var errRolledBack = errors.New("it holds an older version of the deal than it signed; audit records that, and dispute claims the collateral")
-
 // Held is the version that a prover has, which both parties have signed.
 type Held struct {
 	deal.SignedVersion
@@ -111,7 +109,7 @@ func (s *View) Held(ctx context.Context) (Held, error) {
 		return Held{}, err
 	}
 	err = s.Adopt(ctx, commit)
-	held := Held{SignedVersion: commit.Version, RolledBack: errors.Is(err, errRolledBack) && commit.Bound(s.State.Terms)}
+	held := Held{SignedVersion: commit.Version, RolledBack: errors.Is(err, fault.ErrRolledBack) && commit.Bound(s.State.Terms)}
 	if err != nil && !held.RolledBack {
 		return Held{}, err
 	}

@@ -17,7 +17,12 @@ var (
 	ErrNoDeal      = errors.New("no such deal")
 	ErrNotActive   = errors.New("the deal is not active")
 	ErrLimit       = errors.New("over a spending limit")
+	// ErrUnsuitable marks the reasons for which one prover's offer will not do.
+	ErrUnsuitable = errors.New("the offer does not suit")
 )
+
+// ErrRolledBack is the fault of a prover that has gone back on a version.
+var ErrRolledBack = Prover(errors.New("it holds an older version of the deal than it signed; audit records that, and dispute claims the collateral"))
 
 // Prover blames the prover. Trouble that might be on the owner's side must never get this.
 func Prover(cause error) error { return fmt.Errorf("%w: %w", ErrProver, cause) }

@@ -1,6 +1,8 @@
 package home
 
 import (
+	"context"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -58,4 +60,32 @@ type Missed struct {
 // Leads reports whether the columns are all that differs between two revisions.
 func (m *Missed) Leads(from, to Revision) bool {
 	return m != nil && m.From == from && (m.Last == to || m.Next == to)
+}
+
+// Recognize completes a restore: a deal whose prover is silent joins the set that lists it.
+func (h Home) Recognize(ctx context.Context) error {
+	records, err := h.Records()
+	if err != nil {
+		return err
+	}
+	listedBy := map[ShortHash]*Record{}
+	for i := range slices.Backward(records) {
+		for member := range records[i].Members {
+			listedBy[member] = &records[i]
+		}
+	}
+	for _, silent := range records {
+		known := listedBy[ShortHashOf(silent.Hash)]
+		if silent.InSet() || known == nil {
+			continue
+		}
+		if _, err := h.Folder(silent.Hash).Update(ctx, nil, func(r *Record) error {
+			r.Name, r.NamedAt, r.Encrypted = known.Name, known.NamedAt, known.Encrypted
+			r.Membership = Membership{Set: known.Set, Copies: known.Copies}
+			return nil
+		}); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -20,12 +20,18 @@ import (
 )
 
 // Scratch gives files that vanish when they are closed.
-type Scratch interface{ ScratchFile() (*os.File, error) }
+type Scratch interface {
+	ScratchFile() (*os.File, error)
+	// ScratchDir returns the folder for such files.
+	ScratchDir() (string, error)
+}
 
 // Input is bytes of a known length, which can be read in any order.
 type Input struct {
 	Name string // for messages
 	Size uint64
+	// Stream says that only its end told its length, as with a pipe, whose writer may have died.
+	Stream bool
 
 	data    io.ReaderAt
 	start   int64
@@ -45,6 +51,7 @@ func OpenInput(ctx context.Context, r io.Reader, scratch Scratch, tell ui.UI) (*
 	in := &Input{Name: NameOf(r)}
 	inPlace, err := in.measure(r)
 	if err == nil && !inPlace {
+		in.Stream = in.witness.file == nil
 		err = in.spool(ctx, r, scratch, tell)
 	}
 	if err != nil {

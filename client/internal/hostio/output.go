@@ -13,6 +13,7 @@ import (
 
 	"golang.org/x/sys/unix"
 
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
@@ -129,11 +130,14 @@ func inherit(file *os.File, old fs.FileInfo) {
 	_ = file.Chown(int(was.Uid), int(was.Gid))
 }
 
+// ErrTaken means that something is where a folder should go.
+var ErrTaken = errors.New("a folder replaces nothing")
+
 // Build has build make a folder at a path that is free, moves that to the
 // output, and returns where it is. It replaces nothing.
 func (o Output) Build(build func(path string) error) (string, error) {
 	if o.Writer != nil {
-		return "", errors.New("a folder can go to a stream only as a CAR; add FetchOptions.CAR, or give a path as the output")
+		return "", hint.New("a folder can go to a stream only as a CAR", "add %s, or give a path as the output", hint.FetchCAR)
 	}
 	path, err := o.target()
 	if err != nil {
@@ -142,7 +146,7 @@ func (o Output) Build(build func(path string) error) (string, error) {
 	final, _ := follow(strings.TrimRight(path, "/"))
 	vacant := func() error {
 		if _, err := os.Lstat(final); err == nil {
-			return fmt.Errorf("%s exists, and a folder replaces nothing; remove it, give another path as the output, or add FetchOptions.CAR", path)
+			return fmt.Errorf("%s exists, and %w; remove it, or give another path as the output", path, ErrTaken)
 		}
 		return nil
 	}

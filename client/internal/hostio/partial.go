@@ -93,3 +93,17 @@ func copyAll(out io.Writer, partial *os.File) error {
 	_, err := io.Copy(out, partial)
 	return err
 }
+
+// ScratchFile returns a file without a name. If it can, it puts that on the output's disk, which was chosen for its room.
+func (o Output) ScratchFile() (file *os.File, err error) {
+	dirs := []string{o.Work}
+	if o.Writer == nil {
+		dirs = []string{o.Path, filepath.Dir(filepath.Clean(o.Path)), o.Work}
+	}
+	for _, dir := range dirs {
+		if file, err = os.CreateTemp(dir, ".vespo-scratch-"); err == nil {
+			return file, os.Remove(file.Name())
+		}
+	}
+	return nil, fmt.Errorf("cannot make a scratch file: %w", err)
+}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -90,7 +91,8 @@ func (r Renter) extend(ctx context.Context, s *dealview.View, by units.Duration,
 		if by > 0 {
 			return result, ErrDearer
 		}
-		return result, fault.As(fault.ErrLimit, fmt.Errorf("the deal needs more capacity, and the prover's price has more than doubled; if that is right, first extend deal %d with ExtendOptions.Capacity %d", s.State.ID, e.Capacity))
+		return result, fault.As(fault.ErrLimit, hint.New("the deal needs more capacity, and the prover's price has more than doubled",
+			fmt.Sprintf("if that is right, first extend deal %d with %%s %d", s.State.ID, e.Capacity), hint.Capacity))
 	}
 	repriced, err := r.checkQuotedRent(ctx, s, before, e)
 	if err != nil {
@@ -119,7 +121,7 @@ func (r Renter) extend(ctx context.Context, s *dealview.View, by units.Duration,
 func requireGrowable(ctx context.Context, s *dealview.View) error {
 	v, err := s.Binding(ctx)
 	if err == nil && v.Layout == deal.DAG {
-		return fmt.Errorf("deal %d holds a DAG that cannot change, so more capacity would be of no use; leave out ExtendOptions.Capacity", s.State.ID)
+		return hint.With(fmt.Errorf("deal %d holds a DAG that cannot change, so more capacity would be of no use", s.State.ID), "leave out %s", hint.Capacity)
 	}
 	return err
 }

@@ -1,6 +1,7 @@
 package rental
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,8 +12,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -27,45 +27,67 @@ type opener interface {
 	Resubmit(context.Context) error
 }
 
-// prepare fits content to a deal, and draws the secrets for its first version.
-func prepare(ctx context.Context, s *dealview.View, d layout.Content) error {
-	if d.Bind != nil {
-		if err := d.Bind(s); err != nil {
-			return err
+// Ask puts the proposal on the chain, unless an interrupted store has.
+func (o opening) Ask(ctx context.Context) (shard.Shard, error) {
+	var err error
+	if o.proposal != nil {
+		var receipt rpc.Receipt
+		if receipt, err = o.renter.Contract.Open(ctx, *o.proposal); err == nil {
+			err = o.Locate(ctx)
 		}
+		*o.gas += receipt.Gas
 	}
-	return d.Afresh(ctx, s)
+	first := &firstVersion{opening: o}
+	if err == nil {
+		first.Shard, err = shard.Open(o.View, deal.Version{}, shard.Fetch{})
+	}
+	if err != nil {
+		return nil, cmp.Or(o.finish(ctx, err), err)
+	}
+	return first, nil
 }
 
-// fill uploads a deal's content, unless opening it has ended in failure, and sees the
-// opening through. The caller holds the write lock.
-func (r Renter) fill(ctx context.Context, s *dealview.View, d layout.Content, failure error) (Opened, error) {
-	if failure == nil {
-		if failure = prepare(ctx, s, d); failure == nil {
-			_, failure = transfer.Upload(ctx, s, d.Draft)
+// firstVersion is the shard of a deal that is being opened.
+type firstVersion struct {
+	shard.Shard
+	opening opening
+}
+
+// Commit uploads the content and sees the opening through, unless an interrupted store has done all that.
+func (f *firstVersion) Commit(ctx context.Context, c shard.Change) (sent uint64, err error) {
+	o := f.opening
+	if o.State.Status != deal.Active {
+		if _, err = f.Shard.Commit(ctx, c); shard.Interrupted(ctx, err) {
+			return 0, fmt.Errorf("%w (deal %d waits: the same command resumes it, and withdraw cancels it and gets its rent back)", err, o.State.ID)
 		}
-		if transfer.Interrupted(ctx, failure) {
-			return Opened{}, fmt.Errorf("%w (deal %d waits: the same command resumes it, and withdraw cancels it and gets its rent back)", failure, s.State.ID)
+		if err := o.finish(ctx, err); err != nil {
+			return 0, err
 		}
+		sent = o.Record.Newest().Columns
 	}
+	v, _ := o.Record.Binding(o.State.Version)
+	f.Shard, err = shard.Open(o.View, v.Version, shard.Fetch{})
+	return sent, err
+}
+
+// finish waits for the prover to accept, unless there has been a failure, and returns nil if it has.
+func (o opening) finish(ctx context.Context, failure error) error {
+	r, s := o.renter, o.View
 	// Even after an interrupt, the money comes back before we go.
 	finishing, cancel := context.WithTimeout(context.WithoutCancel(ctx), r.Config.Timeout.Std()+r.Config.SendTimeout.Std())
 	defer cancel()
 	if failure == nil {
 		failure = r.awaitAcceptance(ctx, s)
 	}
-	accepted, err := r.finishOpening(finishing, s)
-	switch {
+	switch accepted, err := r.finishOpening(finishing, s); {
 	case err != nil && failure != nil:
-		return Opened{}, fmt.Errorf("%w (withdraw will cancel the deal and get its rent back)", failure)
-	case err != nil:
-		return Opened{}, err
-	case !accepted && s.State.ID != 0:
-		return Opened{}, fmt.Errorf("%w (deal %d is cancelled, and its rent is back in the wallet)", failure, s.State.ID)
-	case !accepted:
-		return Opened{}, failure
+		return fmt.Errorf("%w (withdraw will cancel the deal and get its rent back)", failure)
+	case err != nil || accepted:
+		return err
+	case s.State.ID != 0:
+		return fmt.Errorf("%w (deal %d is cancelled, and its rent is back in the wallet)", failure, s.State.ID)
 	}
-	return Opened{State: s.State, Record: s.Record, Version: s.Record.Newest().Version}, nil
+	return failure
 }
 
 // awaitAcceptance waits until the deal is no longer merely proposed.
@@ -116,7 +138,7 @@ func (r Renter) finishOpening(ctx context.Context, s *dealview.View) (accepted b
 			return false, err
 		}
 	}
-	transfer.Forget(s)
+	shard.Forget(s)
 	return accepted, s.Update(ctx, func(record *home.Record) error {
 		record.Opening = false
 		if !accepted {

@@ -8,9 +8,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
@@ -29,7 +29,7 @@ func proposal(w *ownertest.World, r Renter, options Options) (oracle.Proposal, e
 	if err := options.Validate(); err != nil {
 		return oracle.Proposal{}, err
 	}
-	content := layout.Content{Draft: &transfer.Draft{Columns: 1}}
+	content := volume.Order{Content: shard.Change{Size: 1}}
 	q, err := order{r, content, options}.propose(w.T.Context(), Prover{URL: r.Config.ProverURL})
 	if err == nil {
 		err = order{r, content, options}.agree(w.T.Context(), []quote{q})

@@ -12,7 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/home"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/dpor/public"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
@@ -29,12 +29,8 @@ const amountBits = 96
 // DefaultDuration is the term of a deal whose owner names none.
 const DefaultDuration = 30 * units.Day
 
-// ErrUnsuitable marks the reasons for which one prover's offer will not do.
-var ErrUnsuitable = errors.New("the offer does not suit")
-
 // Options is what an owner chooses about a new deal.
 type Options struct {
-	Name      string
 	BlockSize dpor.BlockSize
 	Duration  units.Duration
 	Capacity  units.Size // to reserve, if that is more than the data needs
@@ -43,10 +39,8 @@ type Options struct {
 	NoProofs   bool
 	// Until, unless it is zero, is the end, in place of the Duration.
 	Until time.Time
-	// Membership is that of the set which the deals join. If only its Copies are set, they start one.
-	Membership home.Membership
-	// Revision is that of the content, if the set has it already.
-	Revision home.Revision
+	// Reserve is the capacity to have if the prover has ample room.
+	Reserve units.Size
 }
 
 // Prover is where to make a deal.
@@ -60,9 +54,9 @@ type Prover struct {
 func (o Options) Validate() error {
 	switch every := o.ProofEvery; {
 	case every != 0 && o.NoProofs:
-		return errors.New("a deal has proofs or it has none; leave out StoreOptions.ProofEvery or StoreOptions.NoProofs")
+		return hint.New("a deal has proofs or it has none", "leave out %s or %s", hint.ProofEvery, hint.NoProofs)
 	case every < 0 || every%units.Second != 0 || every.Seconds() > math.MaxUint32:
-		return fmt.Errorf("the time between proofs must be whole seconds, and at most 136 years, which %s is not; change StoreOptions.ProofEvery", every)
+		return hint.With(fmt.Errorf("the time between proofs must be whole seconds, and at most 136 years, which %s is not", every), "change %s", hint.ProofEvery)
 	}
 	return o.BlockSize.Validate()
 }
@@ -70,7 +64,7 @@ func (o Options) Validate() error {
 // Offer returns a prover's.
 func (r Renter) Offer(ctx context.Context, at Prover) (wire.Offer, error) {
 	if at.URL == "" {
-		return wire.Offer{}, errors.New("no prover is set; give its URL as prover_url in config.toml")
+		return wire.Offer{}, hint.New("no prover is set", "give its URL with %s, or as prover_url in config.toml", hint.StoreProvers)
 	}
 	prover, err := r.Dial(at.URL, at.Listed, common.Hash{})
 	if err != nil {
@@ -86,19 +80,20 @@ func (r Renter) Offer(ctx context.Context, at Prover) (wire.Offer, error) {
 // quote is a proposal, with what the owner is to be told of it.
 type quote struct {
 	oracle.Proposal
-	text  string
-	total units.Amount // of the bill
-	now   units.Amount // that the wallet must have
+	listed bool
+	text   string
+	total  units.Amount // of the bill
+	now    units.Amount // that the wallet must have
 }
 
 // propose gets a prover's terms, and holds them to the owner's limits.
 func (r order) propose(ctx context.Context, at Prover) (quote, error) {
-	p := quote{Proposal: oracle.Proposal{URL: at.URL}}
+	p, content := quote{Proposal: oracle.Proposal{URL: at.URL}, listed: at.Listed}, r.footprint()
 	offer, err := r.Offer(ctx, at)
 	if err != nil {
 		return p, err
 	}
-	if err := cmp.Or(offer.CheckAvailable(deal.Terms{}), wire.CheckLayout(r.content.Layout, offer.NewestLayout)); err != nil {
+	if err := cmp.Or(offer.CheckAvailable(deal.Terms{}), wire.CheckLayout(content.Layout, offer.NewestLayout)); err != nil {
 		return p, err
 	}
 	if err := r.Contract.CheckForOwner(ctx); err != nil {
@@ -114,7 +109,7 @@ func (r order) propose(ctx context.Context, at Prover) (quote, error) {
 	}
 	var unproven error
 	p.Prover = offer.Prover
-	if p.Terms, unproven, err = r.chooseTerms(offer, max(r.content.Columns, r.options.BlockSize.Columns(min(uint64(r.content.Reserve), offer.FreeCapacity/2))), r.options); err != nil {
+	if p.Terms, unproven, err = r.chooseTerms(offer, max(content.Columns, r.options.BlockSize.Columns(min(uint64(r.options.Reserve), offer.FreeCapacity/2))), r.options); err != nil {
 		return p, err
 	}
 	p.Escrow = p.Terms.Rent(head.Time) // no later block needs more
@@ -130,12 +125,12 @@ func (r order) propose(ctx context.Context, at Prover) (quote, error) {
 	}
 	b.add(p.Terms.Addendum.SetupFee, "as a setup fee, for the prover's gas")
 	p.now, p.total = cost.Plus(prices.Of(opening)), b.total()
-	p.text = fmt.Sprintf("Storing %s with %s until %s costs", units.Size(r.content.Size), p.URL, units.Date(p.Terms.End)) + b.String() +
+	p.text = fmt.Sprintf("Storing %s with %s until %s costs", units.Size(content.Size), p.URL, units.Date(p.Terms.End)) + b.String() +
 		describeTerms(p.Terms) + describeProofs(p.Terms, unproven) + warnOfCollateral(p.Terms, p.Terms.Collateral, prices)
-	if r.content.Padded {
-		padded := units.Size(r.content.Columns * uint64(r.options.BlockSize))
-		extra := offer.Rent(padded).Minus(offer.Rent(units.Size(r.content.Size))).Times(seconds)
-		p.text += fmt.Sprintf("Padding each block to a multiple of %s adds %s, which is %s of that rent.\n", units.Size(r.options.BlockSize), padded-units.Size(r.content.Size), extra)
+	if r.Content.Padded != nil {
+		padded := units.Size(content.Columns * uint64(r.options.BlockSize))
+		extra := offer.Rent(padded).Minus(offer.Rent(units.Size(content.Size))).Times(seconds)
+		p.text += fmt.Sprintf("Padding each block to a multiple of %s adds %s, which is %s of that rent.\n", units.Size(r.options.BlockSize), padded-units.Size(content.Size), extra)
 	}
 	return p, r.checkLimit(cost)
 }
@@ -157,7 +152,7 @@ func (r order) agree(ctx context.Context, quotes []quote) error {
 	if len(quotes) > 1 {
 		text += fmt.Sprintf("The %d copies cost about %s together.\n", len(quotes), total)
 	}
-	if r.content.Encrypted == "" {
+	if !r.Encrypt {
 		text += "The data is not encrypted: it will be readable by anyone who has its CID, and the CID goes on the chain."
 	} else {
 		text += "The data is encrypted with a key from your wallet. Without the wallet, or a key that you export, nobody can read it."
@@ -187,7 +182,7 @@ func (r Renter) chooseTerms(offer wire.Offer, columns uint64, options Options) (
 		least := units.Seconds(offer.Addendum.MinProofPeriod)
 		period := cmp.Or(options.ProofEvery, max(deal.DefaultProofPeriod, least))
 		if period < least {
-			return t, nil, fmt.Errorf("the prover proves at most once in %s; use a longer StoreOptions.ProofEvery", least)
+			return t, nil, hint.With(fmt.Errorf("the prover proves at most once in %s", least), "use a longer %s", hint.ProofEvery)
 		}
 		secret, err := r.ProofSecret(offer.Prover)
 		if err != nil {
@@ -199,7 +194,7 @@ func (r Renter) chooseTerms(offer wire.Offer, columns uint64, options Options) (
 		}
 	}
 	if options.ProofEvery != 0 {
-		return t, nil, fmt.Errorf("%w; leave out StoreOptions.ProofEvery, or store the data elsewhere", unproven)
+		return t, nil, hint.With(unproven, "leave out %s, or store the data elsewhere", hint.ProofEvery)
 	}
 	return plain, unproven, nil
 }

@@ -7,8 +7,10 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/internal/chain/gas"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
@@ -21,6 +23,8 @@ type Renter struct {
 	*dealview.Owner
 	Contract Contract
 	Config   config.Challenger
+	// Claimant is nil unless the renter acts for an owner who is not there, and so cannot dispute a copy before it goes.
+	Claimant audit.Demander
 }
 
 // Contract is what a Renter needs of the chain.
@@ -42,7 +46,7 @@ type funds interface {
 // checkLimit refuses more rent and fees than one deal or extension may cost.
 func (r Renter) checkLimit(amount units.Amount) error {
 	if r.Config.SpendLimit.Less(amount) {
-		return fault.As(fault.ErrLimit, fmt.Errorf("the prover asks %s, which is above spend_limit of %s; raise spend_limit if the price is right", amount, r.Config.SpendLimit))
+		return fault.As(fault.ErrLimit, hint.With(fmt.Errorf("the prover asks %s, which is above spend_limit of %s", amount, r.Config.SpendLimit), "raise %s if the price is right", hint.SpendLimit))
 	}
 	return nil
 }

@@ -13,9 +13,9 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
-	"github.com/vespo-oracle/oracle/client/internal/transfer"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/chain/oracle"
 	"github.com/vespo-oracle/oracle/internal/chain/rpc"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
@@ -41,7 +41,7 @@ func newRenter(w *ownertest.World) (Renter, *contract) {
 	c := &contract{World: w, balance: units.Gwei(1e12)}
 	settings := config.ChallengerDefaults()
 	settings.ProverURL = "http://127.0.0.1:1"
-	return Renter{w.Owner, c, settings}, c
+	return Renter{Owner: w.Owner, Contract: c, Config: settings}, c
 }
 
 func (c *contract) send(name string, status deal.Status) (rpc.Receipt, error) {
@@ -189,7 +189,7 @@ func TestAnInterruptedStoreWaitsToBeRunAgain(t *testing.T) {
 		},
 		"until a withdrawal": func(w *ownertest.World, r Renter) { check.Must(r.Withdraw(w.T.Context(), common.Address{})) },
 		"until other content comes under its name": func(w *ownertest.World, r Renter) {
-			check.Equal(w.T, "what is resumed", check.Must(order{r, layout.Content{Draft: &transfer.Draft{Columns: 9}}, Options{}}.leftover(w.T.Context(), r.Config.ProverURL)), nil)
+			check.Equal(w.T, "what is resumed", check.Must(order{r, volume.Order{Content: shard.Change{Size: 9 * uint64(ownertest.BlockSize)}}, Options{BlockSize: ownertest.BlockSize}}.leftover(w.T.Context(), r.Config.ProverURL)), nil)
 		},
 	} {
 		ownertest.Run(t, name, func(w *ownertest.World) {

@@ -11,17 +11,18 @@ import (
 
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/client/internal/layout"
+	"github.com/vespo-oracle/oracle/client/internal/shard"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
-// request is the digest of all that a store's terms follow from.
-func request(d layout.Content, o Options) common.Hash {
+// digest is that of all that a store's terms follow from.
+func (r order) digest() common.Hash {
+	d, o := r.footprint(), r.options
 	text := fmt.Appendf(nil, "%d %d %d %d %d %d %t%s", d.Layout, d.Columns, o.BlockSize, o.Duration, o.Capacity, o.ProofEvery, o.NoProofs, d.Encrypted)
-	if o.Membership.Copies > 0 {
-		text = fmt.Appendf(text, " %x %d %d", o.Membership.Set, o.Revision, o.Until.Unix())
+	if r.Membership.Copies > 0 {
+		text = fmt.Appendf(text, " %x %d %d", r.Membership.Set, r.Content.Label.Revision, o.Until.Unix())
 	}
 	return sha256.Sum256(text)
 }
@@ -39,7 +40,7 @@ func (r Renter) finishOpenings(ctx context.Context, spare bool) error {
 			o.unlock()
 		}
 		if err != nil {
-			r.UI.Note(fmt.Sprintf("The interrupted store of %s is not sorted out yet: %s", record.Name, err))
+			r.UI.Warn(fmt.Sprintf("The interrupted store of %s is not sorted out yet", record.Name), err)
 		}
 	}
 	return err
@@ -59,7 +60,7 @@ func (r Renter) takeIdle(ctx context.Context, record home.Record, chosen func(ho
 	}
 	if s.Record, err = s.Folder.Read(); err == nil && chosen(s.Record) {
 		if err = errors.Join(s.Reach(s.Record.ProverURL), s.Locate(ctx)); err == nil {
-			return &opening{View: s, unlock: unlock}, nil
+			return &opening{lease: lease{View: s}, unlock: unlock}, nil
 		}
 	}
 	unlock()
@@ -111,7 +112,7 @@ func (r order) leftover(ctx context.Context, at units.URL) (*opening, error) {
 	}
 	for _, record := range records {
 		o, err := r.takeIdle(ctx, record, func(record home.Record) bool {
-			return record.Unfinished.Waiting() && record.Name == r.options.Name && record.ProverURL == at
+			return record.Unfinished.Waiting() && record.Name == r.Name && record.ProverURL == at
 		})
 		if o != nil {
 			var usable bool
@@ -129,7 +130,7 @@ func (r order) leftover(ctx context.Context, at units.URL) (*opening, error) {
 
 // canResume reports whether a deal waits for the content, or has all of it.
 func (r order) canResume(ctx context.Context, s *dealview.View) (bool, error) {
-	asked := request(r.content, r.options)
+	asked := r.digest()
 	suits := s.Record.Unfinished.Request == asked && s.State.Terms.End.Sub(r.Clock.Soon()) > r.options.Duration.Std()/2
 	if s.Record.Opening {
 		if suits && s.State.Status == deal.Proposed && (len(s.Record.Versions) == 0 || s.AskProver(ctx) != nil) {
@@ -146,14 +147,11 @@ func (r order) canResume(ctx context.Context, s *dealview.View) (bool, error) {
 	// The interrupted command never told of this deal, which may be all that is asked for.
 	if suits {
 		v, _ := s.Record.Binding(s.State.Version)
-		if err := prepare(ctx, s, r.content); err != nil {
-			return false, err
-		}
-		if same, err := r.content.Makes(ctx, s, v.Version); err != nil || same {
+		if same, err := shard.Holds(ctx, s, v.Version, r.Content); err != nil || same {
 			return same, err
 		}
 	}
-	if r.options.Membership.InSet() {
+	if r.Membership.InSet() {
 		return false, setUnfinished(ctx, s, nil) // it is one more copy, and behind
 	}
 	name := fmt.Sprint("interrupted-", s.State.ID)

@@ -4,6 +4,8 @@ package ui
 import (
 	"context"
 	"sync"
+
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 )
 
 // UI is the caller's callbacks, any of which may be nil.
@@ -11,6 +13,7 @@ type UI struct {
 	OnNote     func(text string)
 	OnConfirm  func(ctx context.Context, question string) error
 	OnProgress func(Progress)
+	hint.Wording
 }
 
 // Progress is where a task stands.
@@ -26,6 +29,9 @@ func (u UI) Note(text string) {
 		u.OnNote(text)
 	}
 }
+
+// Warn tells of an error that does not stop the work.
+func (u UI) Warn(what string, err error) { u.Note(what + ": " + u.Explain(err)) }
 
 // Confirm says what is about to be spent or given up. An error stops that.
 func (u UI) Confirm(ctx context.Context, question string) error {

@@ -10,10 +10,10 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
@@ -44,7 +44,7 @@ func (r *round) audit(ctx context.Context) {
 			defer r.mu.Unlock()
 			if trouble != nil {
 				r.failed[c.ID] = true
-			} else if checked && c.Condition == copies.Current {
+			} else if checked && c.Condition == volume.Current {
 				r.passed[c.ID] = true
 			}
 		})

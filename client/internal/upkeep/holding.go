@@ -8,9 +8,9 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -21,7 +21,7 @@ type Copy struct {
 	catalog.Entry
 	journal.Notes
 	Kept      bool
-	Condition copies.Condition
+	Condition volume.Condition
 }
 
 // Holding is the running copies of one name.
@@ -42,7 +42,7 @@ func Holdings(known catalog.Catalog, j journal.Journal) (all []Holding) {
 		}
 		set := known.CopiesOf(first.ID)
 		h := Holding{Name: first.Record.Name, Wanted: max(1, first.Record.Copies), Closing: set.Closing(), key: home.ShortHashOf(set[0].Hash)}
-		kept, conditions := set.Kept(), copies.Known(set)
+		kept, conditions := set.Kept(), volume.Known(set)
 		for _, e := range set {
 			seen[e.ID] = true
 			if e.Status == deal.Active {
@@ -65,7 +65,7 @@ func (h Holding) live(now time.Time) []Copy {
 
 // lacking returns how many more copies are wanted than are kept. It is negative if there are too many.
 func (h Holding) lacking() int {
-	return h.Wanted - len(h.those(func(c Copy) bool { return c.Kept && c.Condition != copies.Diverged }))
+	return h.Wanted - len(h.those(func(c Copy) bool { return c.Kept && c.Condition != volume.Diverged }))
 }
 
 // Audits returns the copy's, on the chain and off it.
@@ -73,7 +73,7 @@ func (c Copy) Audits() deal.Audits { return c.Record.Audits.With(c.State) }
 
 // Sound reports whether the copy has the newest data, and nothing is known against it.
 func (c Copy) Sound() bool {
-	return c.Kept && c.Condition == copies.Current && c.Trouble == "" && !c.Audits().Failing()
+	return c.Kept && c.Condition == volume.Current && c.Trouble == "" && !c.Audits().Failing()
 }
 
 // Unchecked reports whether more time has gone by without a pass than the schedule and the terms explain.
@@ -120,11 +120,11 @@ func (h Holding) Plan(policy config.Watch, now time.Time) (steps []Step) {
 		}
 		switch {
 		case !tended:
-		case c.Condition == copies.Diverged: // it is the owner's to end
+		case c.Condition == volume.Diverged: // it is the owner's to end
 		case !c.Kept:
 			add(c.settlesAt(), Claim, "settle deal %d, which is given up, and claim its collateral if its prover has forfeited that")
 		default:
-			if c.Condition == copies.Behind && c.Trouble == "" {
+			if c.Condition == volume.Behind && c.Trouble == "" {
 				add(time.Time{}, Repair, "bring deal %d up to date")
 			}
 			if at, why := c.replacedAt(policy, now); why != "" && (len(h.Copies) > 1 || c.Sound()) {
@@ -191,7 +191,7 @@ func (h Holding) Attention(policy config.Watch, now time.Time) (items []string) 
 		items = append(items, fmt.Sprintf("Only %d of its %d copies can be counted on.", sound, h.Wanted))
 	}
 	for _, c := range h.Copies {
-		if concern := c.concern(policy, now); concern != "" && (c.Kept || c.Condition == copies.Diverged) {
+		if concern := c.concern(policy, now); concern != "" && (c.Kept || c.Condition == volume.Diverged) {
 			items = append(items, fmt.Sprintf("Deal %d %s.", c.ID, concern))
 		}
 		for _, task := range slices.Sorted(maps.Keys(c.Undone)) {
@@ -203,13 +203,13 @@ func (h Holding) Attention(policy config.Watch, now time.Time) (items []string) 
 
 func (c Copy) concern(policy config.Watch, now time.Time) string {
 	switch {
-	case c.Condition == copies.Diverged:
+	case c.Condition == volume.Diverged:
 		return "has a change that the other copies never got; fetch it by its number before " + units.Date(c.Terms.End) + ", and then close it"
 	case c.Trouble != "":
 		return fmt.Sprintf("has been in trouble since %s: %s", units.Date(c.Since), c.Trouble)
-	case c.Condition == copies.Behind:
+	case c.Condition == volume.Behind:
 		return "has missed a change"
-	case c.Condition == copies.Unreachable:
+	case c.Condition == volume.Unreachable:
 		return "has not answered since this home was restored"
 	case !c.Sound():
 		return "failed its last audit"

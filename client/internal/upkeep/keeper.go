@@ -12,9 +12,9 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/budget"
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -48,7 +48,7 @@ type Steward interface {
 type Mended struct {
 	Deal           deal.ID
 	URL            units.URL
-	Condition      copies.Condition
+	Condition      volume.Condition
 	Trouble        error // nil if it is whole and current
 	Blocks         uint64
 	Audited        bool // it has passed since the repair

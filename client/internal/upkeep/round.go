@@ -11,10 +11,10 @@ import (
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/budget"
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -148,7 +148,7 @@ func (r *round) renewFairly(ctx context.Context) {
 
 func (r *round) renewAnyway(ctx context.Context) {
 	for _, c := range r.due(Renew) {
-		needed := c.Sound() || c.Condition == copies.Diverged || !slices.ContainsFunc(r.Copies, Copy.Sound)
+		needed := c.Sound() || c.Condition == volume.Diverged || !slices.ContainsFunc(r.Copies, Copy.Sound)
 		if lastChance := !r.Clock.Soon().Before(c.lastChance(r.Policy)); needed && lastChance || c.Sound() && c.Undone[Renew] == "" && c.Undone[Pay] == "" {
 			r.renew(ctx, c, lastChance)
 		}
@@ -175,11 +175,11 @@ func (r *round) mend(ctx context.Context) {
 	}
 	var outcomes []Mended
 	var err error
-	if len(replacing) > 0 || r.lacking() != 0 || slices.ContainsFunc(live, func(c Copy) bool { return !c.Sound() && c.Condition != copies.Diverged }) {
+	if len(replacing) > 0 || r.lacking() != 0 || slices.ContainsFunc(live, func(c Copy) bool { return !c.Sound() && c.Condition != volume.Diverged }) {
 		outcomes, err = r.Steward.Mend(ctx, live[0].ID, func(id deal.ID) bool {
 			return r.failed[id] || slices.ContainsFunc(live, func(c Copy) bool { return c.ID == id && !c.Sound() })
 		}, func(m Mended) bool {
-			return m.Condition == copies.Lost && len(r.Copies) > 1 || slices.ContainsFunc(replacing, func(c Copy) bool {
+			return m.Condition == volume.Lost && len(r.Copies) > 1 || slices.ContainsFunc(replacing, func(c Copy) bool {
 				mended := m.Trouble == nil && (m.Audited || c.Trouble == "")
 				c.Trouble = "" // is there a reason beside that?
 				at, why := c.replacedAt(r.Policy, r.Clock.Soon())

@@ -17,11 +17,11 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/budget"
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
-	"github.com/vespo-oracle/oracle/client/internal/copies"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
+	"github.com/vespo-oracle/oracle/client/internal/volume"
 	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
@@ -112,7 +112,7 @@ func (*estate) Collect(context.Context) (units.Amount, error)         { return u
 
 func (e *estate) Mend(_ context.Context, _ deal.ID, check func(deal.ID) bool, goes func(Mended) bool) (all []Mended, err error) {
 	for _, d := range e.deals.Kept() {
-		m := Mended{Deal: d.ID, Condition: copies.Current, Trouble: e.replies[d.ID]}
+		m := Mended{Deal: d.ID, Condition: volume.Current, Trouble: e.replies[d.ID]}
 		if m.Audited = m.Trouble == nil && check(d.ID) && !e.unheard; m.Audited {
 			e.ask("repair", d.ID)
 			delete(e.damaged, d.ID)
