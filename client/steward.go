@@ -58,6 +58,11 @@ func (h steward) Rekey(ctx context.Context, id deal.ID) error {
 	return err
 }
 
+func (h steward) Anchor(ctx context.Context, id deal.ID) error {
+	_, err := h.client.Deal(DealID(id)).Anchor(ctx)
+	return err
+}
+
 func (h steward) Mend(ctx context.Context, id deal.ID, check func(deal.ID) bool, goes func(upkeep.Mended) bool) (all []upkeep.Mended, err error) {
 	if err := h.client.renter.FinishOpenings(ctx); err != nil { // of new copies that were cut off
 		return nil, err

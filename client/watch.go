@@ -3,25 +3,19 @@ package client
 import (
 	"cmp"
 	"context"
-	"errors"
 	"io"
 	"log/slog"
 	"net/http"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/budget"
 	"github.com/vespo-oracle/oracle/client/internal/dashboard"
-	"github.com/vespo-oracle/oracle/client/internal/fault"
-	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/ui"
 	"github.com/vespo-oracle/oracle/client/internal/upkeep"
-	"github.com/vespo-oracle/oracle/client/internal/watch"
-	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
 // WatchOptions says where [Client.Watch] reports. Either may be nil.
@@ -39,14 +33,7 @@ type WatchOptions struct {
 // of those that it has replaced, and renews, all within watch.budget. Without that setting it only audits, on the chain.
 // It never ends the last copy of some data unless watch.end_deals is set.
 func (c *Client) Watch(ctx context.Context, options WatchOptions) {
-	watcher, keeper := watchers(c, options)
-	var running sync.WaitGroup
-	defer running.Wait()
-	if keeper != nil {
-		ctx = keeper.Budget.Half(ctx) // for anchors; the keeper chooses its own share
-		running.Go(func() { keeper.Run(ctx) })
-	}
-	watcher.Run(ctx)
+	keeperOf(c, options).Run(ctx)
 }
 
 // Remark is a line of a [Watched], for people.
@@ -70,16 +57,12 @@ type Watched struct {
 // WatchOnce audits every deal now, does what [Client.Watch] would then do, and returns. With watch.maintain it
 // does not wait for the deadline of a silent prover: a later call goes on from there.
 func (c *Client) WatchOnce(ctx context.Context, options WatchOptions) (Watched, error) {
-	watcher, keeper := watchers(c, options)
+	keeper := keeperOf(c, options)
 	before, err := journal.Book(c.owner.Home.Dir).Read()
 	if err != nil {
 		return Watched{}, err
 	}
-	if keeper == nil {
-		err = watcher.Once(ctx)
-	} else {
-		err = errors.Join(keeper.Once(ctx), watcher.Once(keeper.Budget.Half(ctx)))
-	}
+	err = keeper.Once(ctx)
 	r, unread := outlook(ctx, c)
 	w := Watched{Did: []Remark{}, Next: remarks(r.Next()), Attention: remarks(r.Attention()), Spent: Amount{r.Spent}}
 	for _, e := range r.Events {
@@ -87,7 +70,7 @@ func (c *Client) WatchOnce(ctx context.Context, options WatchOptions) (Watched, 
 			w.Did = append(w.Did, Remark{e.Time, e.Name, DealID(e.Deal), e.Text})
 		}
 	}
-	if keeper != nil {
+	if keeper.Policy.Maintain {
 		w.Budget = &Amount{keeper.Budget.Limit}
 	}
 	return w, cmp.Or(err, unread)
@@ -140,9 +123,8 @@ func unattended(c *Client, log *slog.Logger) *Client {
 	return &same
 }
 
-// watchers returns what raises alarms and anchors, and with watch.maintain what does the rest. Without that, the first audits too.
-func watchers(c *Client, options WatchOptions) (*watch.Watcher, *upkeep.Keeper) {
-	policy, log, book := c.config.Watch, cmp.Or(options.Log, slog.New(slog.DiscardHandler)), journal.Book(c.owner.Home.Dir)
+func keeperOf(c *Client, options WatchOptions) *upkeep.Keeper {
+	policy, log := c.config.Watch, cmp.Or(options.Log, slog.New(slog.DiscardHandler))
 	if policy.Maintain {
 		c = unattended(c, log)
 	}
@@ -150,35 +132,9 @@ func watchers(c *Client, options WatchOptions) (*watch.Watcher, *upkeep.Keeper) 
 	if policy.EndDeals {
 		hands.lastMiss = audit.Tell
 	}
-	w := &watch.Watcher{
-		Config: policy, Clock: c.chain, Log: log, CommandOutput: options.CommandOutput, Rekey: hands.Rekey,
-		Anchor: func(ctx context.Context, id deal.ID) error {
-			_, err := c.Deal(DealID(id)).Anchor(ctx)
-			return err
-		},
-		List: func(ctx context.Context) (deals []watch.Deal, err error) {
-			known, err := c.catalog(ctx)
-			for _, d := range known {
-				v, _ := d.Record.Binding(d.Version)
-				deals = append(deals, watch.Deal{State: d.State, Newest: v.Sequence, Audits: d.Record.Audits, Dropped: d.Record.Dropped})
-			}
-			return deals, err
-		},
+	return &upkeep.Keeper{
+		Policy: policy, Catalog: c.catalog, Auditor: hands, Steward: hands, Clock: c.chain, Log: log, Wording: c.owner.UI.Wording,
+		Book: journal.Book(c.owner.Home.Dir), Budget: budget.Budget{Home: c.owner.Home.Dir, Limit: policy.Budget},
+		Notify: upkeep.Notifier{Config: policy, Log: log, CommandOutput: options.CommandOutput}.Notify,
 	}
-	if policy.Maintain {
-		return w, &upkeep.Keeper{
-			Policy: policy, Catalog: c.catalog, Auditor: hands, Steward: hands, Book: book, Clock: c.chain, Log: log, Alarm: w.Alarm,
-			Budget: budget.Budget{Home: c.owner.Home.Dir, Limit: policy.Budget},
-		}
-	}
-	w.Audit = func(ctx context.Context, id deal.ID) (audit.Result, error) {
-		result, err := hands.AuditOnChain(ctx, id)
-		if state, unknown := c.owner.OwnDeal(ctx, id); unknown == nil && !errors.Is(err, fault.ErrTooSoon) {
-			if err := book.Note(ctx, home.ShortHashOf(state.Hash), func(n *journal.Notes) { upkeep.NoteAudit(n, result, err, c.chain.Soon()) }); err != nil {
-				log.Warn("the page will lack an audit", "deal", id, "cause", err)
-			}
-		}
-		return result, err
-	}
-	return w, nil
 }

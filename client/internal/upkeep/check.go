@@ -1,20 +1,17 @@
 package upkeep
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/remote"
 	"github.com/vespo-oracle/oracle/client/internal/volume"
-	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/deal"
 )
 
@@ -82,7 +79,7 @@ func (r *round) check(ctx context.Context, c Copy) (checked bool, trouble error)
 	}
 	r.checked(ctx, c, journal.Unanswered, false)
 	if c.Trouble == "" {
-		r.raise(ctx, watch.Notice{Event: "unanswered", Deal: c.ID, Detail: "an audit off the chain came to no verdict: " + oneLine(err)})
+		r.raise(ctx, Notice{Event: "unanswered", Deal: c.ID, Detail: "an audit off the chain came to no verdict: " + r.oneLine(err)})
 	}
 	if mayChallenge && !errors.Is(err, fault.ErrRetired) {
 		r.challenge(ctx, c)
@@ -122,22 +119,9 @@ func (r *round) judged(ctx context.Context, c Copy, result audit.Result, onChain
 		r.Log.Info("audited a deal "+where, "name", r.Name, "deal", c.ID, "verdict", result.Verdict)
 		return nil
 	}
-	n := watch.Notice{Event: result.Verdict, Deal: c.ID, Challenge: result.Challenge, Verdict: result.Verdict, Reason: result.Reason, Detail: fmt.Sprintf("an audit %s did not pass: %s", where, result.Detail)}
+	n := Notice{Event: result.Verdict, Deal: c.ID, Challenge: result.Challenge, Verdict: result.Verdict, Reason: result.Reason, Detail: fmt.Sprintf("an audit %s did not pass: %s", where, result.Detail)}
 	if onChain || c.Trouble == "" {
 		r.raise(ctx, n)
 	}
 	return errors.New(n.Detail)
-}
-
-// NoteAudit writes down how an audit on the chain went, for a watch that has no [Keeper].
-func NoteAudit(n *journal.Notes, result audit.Result, err error, now time.Time) {
-	if err == nil {
-		n.Checks = append(n.Checks, journal.Check{Time: now.UTC(), Outcome: result.Verdict, OnChain: true})
-		if result.Passed() {
-			n.Trouble, n.Since = "", time.Time{}
-			return
-		}
-		err = fmt.Errorf("an audit on the chain did not pass: %s", result.Detail)
-	}
-	n.Trouble, n.Since = oneLine(err), cmp.Or(n.Since, now.UTC())
 }

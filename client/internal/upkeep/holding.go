@@ -1,4 +1,5 @@
-// Package upkeep keeps an owner's data alive: it audits, repairs, replaces provers, claims collateral and renews.
+// Package upkeep keeps an owner's data alive: it audits at times that provers cannot foresee, and raises alarms.
+// With maintenance it also repairs, replaces provers, claims collateral and renews.
 package upkeep
 
 import (

@@ -1,24 +1,22 @@
 package upkeep
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"log/slog"
-	"slices"
-	"sync"
+	"strings"
 	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/budget"
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/volume"
-	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
-	"github.com/vespo-oracle/oracle/internal/retry"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -30,6 +28,7 @@ type Auditor interface {
 	Challenge(context.Context, deal.ID) error
 	Finish(context.Context, deal.ID) (audit.Result, error)
 	Rekey(context.Context, deal.ID) error
+	Anchor(context.Context, deal.ID) error
 }
 
 // Steward changes deals.
@@ -55,7 +54,7 @@ type Mended struct {
 	Added, Dropped bool
 }
 
-// Keeper looks after the holdings of a home.
+// Keeper looks after the holdings of a home. Without maintenance it only audits, on the chain, and raises alarms.
 type Keeper struct {
 	Policy  config.Watch
 	Catalog func(context.Context) (catalog.Catalog, error)
@@ -65,21 +64,23 @@ type Keeper struct {
 	Book    journal.Book
 	Clock   interface{ Soon() time.Time }
 	Log     *slog.Logger
-	Alarm   func(context.Context, watch.Notice)
+	Notify  func(context.Context, Notice)
+	Wording hint.Wording
 }
 
-const (
-	// atOnce bounds the rounds that run side by side.
-	atOnce = 4
-	// soonest is the least pause between two rounds of a holding that is in trouble.
-	soonest = 5 * time.Minute
-)
-
-// holdings reads the chain and the journal, and clears the journal of the deals that have ended.
-func (k *Keeper) holdings(ctx context.Context) ([]Holding, error) {
-	known, err := k.Catalog(ctx)
-	if err != nil {
-		return nil, err
+// holdings reads the chain, and returns its deals and what takes turns. Without maintenance that is each
+// live deal. With it, this also reads the journal, and clears that of the deals that have ended.
+func (k *Keeper) holdings(ctx context.Context) (known catalog.Catalog, all []Holding, err error) {
+	if known, err = k.Catalog(ctx); err != nil {
+		return nil, nil, err
+	}
+	if !k.Policy.Maintain {
+		for _, e := range known {
+			if running(e) && k.Clock.Soon().Before(e.ClosesAt) {
+				all = append(all, Holding{Copies: []Copy{{Entry: e}}, key: home.ShortHashOf(e.Hash)})
+			}
+		}
+		return known, all, nil
 	}
 	j, err := k.Book.Read()
 	ended := map[home.ShortHash]bool{}
@@ -91,96 +92,41 @@ func (k *Keeper) holdings(ctx context.Context) ([]Holding, error) {
 	if len(ended) > 0 {
 		err = k.Book.Forget(ctx, ended)
 	}
-	return Holdings(known, j), err
-}
-
-// Once gives every holding a round now.
-func (k *Keeper) Once(ctx context.Context) error {
-	all, err := k.holdings(ctx)
 	if err != nil {
-		return err
+		return known, nil, err
 	}
-	places, failures := make(chan struct{}, atOnce), make([]error, len(all))
-	var rounds sync.WaitGroup
-	for i, h := range all {
-		rounds.Go(func() { failures[i] = k.tend(ctx, h, places) })
-	}
-	rounds.Wait()
-	return errors.Join(errors.Join(failures...), ctx.Err())
+	return known, Holdings(known, j), nil
 }
 
-func (k *Keeper) tend(ctx context.Context, h Holding, places chan struct{}) error {
-	places <- struct{}{}
-	defer func() { <-places }()
-	return (&round{Keeper: k, Holding: h}).run(k.Budget.Whole(ctx))
+// alarm logs a notice, and sends it on.
+func (k *Keeper) alarm(ctx context.Context, n Notice) *Notice {
+	k.Log.Error(n.Detail, "deal", n.Deal)
+	k.Notify(ctx, n)
+	return &n
 }
 
-// schedule says when a holding has its next round.
-type schedule struct {
-	running sync.Mutex
-	auditAt time.Time // by this machine's clock
-	ranAt   time.Time
-	pending []Step // that were due at the last round, and so are no reason for another at once
-	backoff time.Duration
+// warn is alarm for what the owner hears of only if the settings ask for that.
+func (k *Keeper) warn(ctx context.Context, n Notice) {
+	k.Log.Warn(n.Detail, "deal", n.Deal)
+	if k.Policy.NotifyTrouble {
+		k.Notify(ctx, n)
+	}
 }
 
-// due reports whether a round should start, and if so notes that it has.
-func (s *schedule) due(h Holding, policy config.Watch, now time.Time) (bool, error) {
-	steps := slices.DeleteFunc(h.Plan(policy, now), func(step Step) bool { return step.At.After(now) })
-	fresh := slices.ContainsFunc(steps, func(step Step) bool { return !slices.Contains(s.pending, step) })
-	troubled := len(steps) > 0 || slices.ContainsFunc(h.live(now), func(c Copy) bool { return c.Trouble != "" })
-	if !troubled {
-		s.backoff = 0
-	}
-	if !fresh && time.Now().Before(s.auditAt) && (!troubled || time.Since(s.ranAt) < max(soonest, s.backoff)) {
-		return false, nil
-	}
-	interval := policy.Interval.Std()
-	extra, err := audit.Below(uint64(interval))
-	s.ranAt, s.auditAt, s.pending = time.Now(), time.Now().Add(interval/2+time.Duration(extra)), steps
-	if troubled {
-		s.backoff = min(2*max(soonest, s.backoff), interval)
-	}
-	return true, err
+func (k *Keeper) trouble(ctx context.Context, id deal.ID, err error) {
+	k.warn(ctx, Notice{Event: "error", Deal: id, Detail: k.Wording.Explain(err)})
 }
 
-// Run looks after every holding until ctx ends. Each gets a round at once, and then between a half and one and a half
-// intervals after the last, at a time that its provers cannot foresee. A step that falls due, or trouble, brings one forward.
-func (k *Keeper) Run(ctx context.Context) {
-	schedules, places := map[home.ShortHash]*schedule{}, make(chan struct{}, atOnce)
-	var rounds sync.WaitGroup
-	defer rounds.Wait()
-	var lastErr string
-	for {
-		all, err := k.holdings(ctx)
-		for _, h := range all {
-			if schedules[h.key] == nil {
-				schedules[h.key] = new(schedule)
-			}
-			s := schedules[h.key]
-			if err != nil || !s.running.TryLock() {
-				continue
-			}
-			var due bool
-			if due, err = s.due(h, k.Policy, k.Clock.Soon()); !due {
-				s.running.Unlock()
-				continue
-			}
-			rounds.Go(func() {
-				defer s.running.Unlock()
-				if err := k.tend(ctx, h, places); err != nil && ctx.Err() == nil {
-					k.Alarm(ctx, watch.Notice{Event: "upkeep-failed", Detail: fmt.Sprintf("cannot look after %s, and will keep trying: %v", h.Name, err)})
-				}
-			})
-		}
-		if err == nil {
-			lastErr = ""
-		} else if ctx.Err() == nil && err.Error() != lastErr {
-			lastErr = err.Error()
-			k.Log.Warn("cannot look after the deals, and will keep trying", "cause", err)
-		}
-		if retry.Sleep(ctx, min(k.Policy.Interval.Std()/2, time.Minute)) != nil {
-			return
-		}
+func (k *Keeper) oneLine(err error) string {
+	return units.Printable(strings.ReplaceAll(fmt.Sprintf("%.600s", k.Wording.Explain(err)), "\n", "; "))
+}
+
+// stand notes whether a deal is in trouble.
+func (k *Keeper) stand(n *journal.Notes, trouble error) {
+	if trouble == nil {
+		n.Trouble, n.Since = "", time.Time{}
+		delete(n.Undone, Audit)
+	} else {
+		n.Trouble, n.Since = k.oneLine(trouble), cmp.Or(n.Since, k.Clock.Soon().UTC())
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -15,7 +14,6 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/volume"
-	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/chain/txmgr"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/units"
@@ -55,7 +53,7 @@ func (r *round) run(ctx context.Context) error {
 func later(a, b time.Time) time.Time { return slices.MaxFunc([]time.Time{a, b}, time.Time.Compare) }
 
 func (r *round) refresh(ctx context.Context) error {
-	all, err := r.holdings(ctx)
+	_, all, err := r.holdings(ctx)
 	r.Copies = nil
 	if at := slices.IndexFunc(all, func(h Holding) bool { return h.key == r.key }); at >= 0 {
 		r.Holding = all[at]
@@ -91,9 +89,9 @@ func (r *round) tell(ctx context.Context, id deal.ID, text string) {
 }
 
 // raise is tell for what the owner must hear of.
-func (r *round) raise(ctx context.Context, n watch.Notice) {
+func (r *round) raise(ctx context.Context, n Notice) {
 	if ctx.Err() == nil {
-		r.Alarm(ctx, n)
+		r.alarm(ctx, n)
 		r.keep(r.Book.Add(ctx, journal.Event{Time: r.Clock.Soon().UTC(), Name: r.Name, Deal: n.Deal, Text: n.Detail}))
 	}
 }
@@ -105,10 +103,10 @@ func (r *round) tried(ctx context.Context, c Copy, task Action, err error) bool 
 	case err == nil:
 		r.note(ctx, c, func(n *journal.Notes) { delete(n.Undone, task) })
 	default:
-		r.note(ctx, c, func(n *journal.Notes) { n.Undone[task] = oneLine(err) })
-		text := fmt.Sprintf("could not %s, and will try again: %s", task, oneLine(err))
+		r.note(ctx, c, func(n *journal.Notes) { n.Undone[task] = r.oneLine(err) })
+		text := fmt.Sprintf("could not %s, and will try again: %s", task, r.oneLine(err))
 		if before == "" {
-			r.raise(ctx, watch.Notice{Event: "upkeep-failed", Deal: c.ID, Detail: text})
+			r.raise(ctx, Notice{Event: "upkeep-failed", Deal: c.ID, Detail: text})
 		} else if ctx.Err() == nil {
 			r.Log.Warn(text, "name", r.Name, "deal", c.ID)
 		}
@@ -116,23 +114,12 @@ func (r *round) tried(ctx context.Context, c Copy, task Action, err error) bool 
 	return err == nil
 }
 
-func oneLine(err error) string {
-	return units.Printable(strings.ReplaceAll(fmt.Sprintf("%.600s", err), "\n", "; "))
-}
-
 // stands notes whether a copy is in trouble.
 func (r *round) stands(ctx context.Context, c Copy, trouble error) {
 	if trouble == nil && c.Trouble == "" {
 		return
 	}
-	r.note(ctx, c, func(n *journal.Notes) {
-		if trouble == nil {
-			n.Trouble, n.Since = "", time.Time{}
-			delete(n.Undone, Audit)
-			return
-		}
-		n.Trouble, n.Since = oneLine(trouble), cmp.Or(n.Since, r.Clock.Soon().UTC())
-	})
+	r.note(ctx, c, func(n *journal.Notes) { r.stand(n, trouble) })
 	if trouble == nil {
 		r.tell(ctx, c.ID, "the copy is sound again")
 	}

@@ -22,7 +22,6 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
 	"github.com/vespo-oracle/oracle/client/internal/volume"
-	"github.com/vespo-oracle/oracle/client/internal/watch"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
@@ -50,7 +49,7 @@ func inEstate(t *testing.T, n int, test func(*estate)) {
 	synctest.Test(t, func(t *testing.T) {
 		e := &estate{t: t, replies: map[deal.ID]error{}, damaged: map[deal.ID]bool{}}
 		e.Keeper = Keeper{Policy: config.NewChallenger().Watch, Auditor: e, Steward: e, Book: journal.Book(dir), Clock: e, Log: slog.New(slog.DiscardHandler)}
-		e.Alarm = func(_ context.Context, n watch.Notice) { e.ask("alarm "+n.Event, n.Deal) }
+		e.Notify = func(_ context.Context, n Notice) { e.ask("alarm "+n.Event, n.Deal) }
 		e.Catalog = func(context.Context) (catalog.Catalog, error) {
 			e.mu.Lock()
 			defer e.mu.Unlock()
@@ -108,6 +107,7 @@ func (e *estate) Challenge(_ context.Context, id deal.ID) error {
 
 func (*estate) Finish(context.Context, deal.ID) (audit.Result, error) { return audit.Result{}, nil }
 func (*estate) Rekey(context.Context, deal.ID) error                  { return nil }
+func (*estate) Anchor(context.Context, deal.ID) error                 { return nil }
 func (*estate) Collect(context.Context) (units.Amount, error)         { return units.Amount{}, nil }
 
 func (e *estate) Mend(_ context.Context, _ deal.ID, check func(deal.ID) bool, goes func(Mended) bool) (all []Mended, err error) {

@@ -1,4 +1,4 @@
-package watch
+package upkeep
 
 import (
 	"bytes"
@@ -6,12 +6,15 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
+	"log/slog"
 	"net/http"
 	"net/url"
 	"os"
 	"os/exec"
 	"time"
 
+	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
 	"github.com/vespo-oracle/oracle/internal/retry"
@@ -36,13 +39,16 @@ type Notice struct {
 	Detail    string         `json:"detail"`
 }
 
-func (w *Watcher) notifyTrouble(ctx context.Context, n Notice) {
-	if w.Config.NotifyTrouble {
-		w.notify(ctx, n)
-	}
+// Notifier sends notices to the webhook and the command of the settings.
+type Notifier struct {
+	Config config.Watch
+	Log    *slog.Logger
+	// CommandOutput, unless nil, gets what the command prints.
+	CommandOutput io.Writer
 }
 
-func (w *Watcher) notify(ctx context.Context, n Notice) {
+// Notify only logs a failure.
+func (w Notifier) Notify(ctx context.Context, n Notice) {
 	n.Format, n.Time = noticeFormat, time.Now().UTC()
 	body, err := json.Marshal(n)
 	if err == nil {
@@ -54,7 +60,7 @@ func (w *Watcher) notify(ctx context.Context, n Notice) {
 }
 
 // runCommand passes the notice as input and in the environment, and never in the command's text.
-func (w *Watcher) runCommand(ctx context.Context, n Notice, body json.RawMessage) error {
+func (w Notifier) runCommand(ctx context.Context, n Notice, body json.RawMessage) error {
 	if w.Config.Command == "" {
 		return nil
 	}
@@ -70,7 +76,7 @@ func (w *Watcher) runCommand(ctx context.Context, n Notice, body json.RawMessage
 	return nil
 }
 
-func (w *Watcher) callWebhook(ctx context.Context, body json.RawMessage) error {
+func (w Notifier) callWebhook(ctx context.Context, body json.RawMessage) error {
 	hook := w.Config.Webhook
 	if hook == "" {
 		return nil

@@ -1,4 +1,4 @@
-package watch
+package upkeep
 
 import (
 	"context"
@@ -9,20 +9,22 @@ import (
 	"testing"
 	"time"
 
-	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
 	"github.com/vespo-oracle/oracle/internal/units"
+	"github.com/vespo-oracle/oracle/internal/wallet"
 )
 
 const period = time.Hour
 
-// scene runs a watcher of the world's deal, whose audits never get their turn.
+// scene runs a keeper of the world's deal, whose audits never get their turn.
 type scene struct {
 	*ownertest.World
+	Auditor
 	mu      sync.Mutex
 	newest  deal.Sequence
 	anchors int
@@ -40,25 +42,30 @@ func watching(w *ownertest.World) *scene {
 	w.MakeProven()
 	w.State.Terms.Addendum.ProofPeriod, w.State.Terms.DemandWindow, w.State.Proofs.LapsesAt = units.Duration(period), units.Hour, time.Now().Add(3*period)
 	s := &scene{World: w}
-	watcher := Watcher{
-		Config: config.Watch{Interval: units.Day}, Clock: w, Log: slog.New(slog.NewTextHandler(s, nil)),
-		Audit: func(context.Context, deal.ID) (audit.Result, error) { return audit.Result{}, fault.ErrTooSoon },
-		List: func(context.Context) (deals []Deal, _ error) {
-			s.after(0, func() { deals = []Deal{{State: w.State, Newest: s.newest}} })
-			return deals, nil
-		},
-		Anchor: func(context.Context, deal.ID) (err error) {
+	s.Auditor = &scripted{next: outcome{err: fault.ErrTooSoon}}
+	keeper := Keeper{
+		Policy: config.Watch{Interval: units.Day}, Auditor: s, Clock: w, Log: slog.New(slog.NewTextHandler(s, nil)), Notify: func(context.Context, Notice) {},
+		Catalog: func(context.Context) (catalog.Catalog, error) {
+			var e catalog.Entry
 			s.after(0, func() {
-				s.anchors++
-				if err = s.failure; err == nil {
-					w.State.Version.Sequence = s.newest
-				}
+				e.State = w.State
+				e.Record.Add(deal.SignedVersion{Version: deal.Version{Sequence: s.newest}, Prover: wallet.Signature{1}})
 			})
-			return err
+			return catalog.Catalog{e}, nil
 		},
 	}
-	go watcher.Run(w.T.Context())
+	go keeper.Run(w.T.Context())
 	return s
+}
+
+func (s *scene) Anchor(context.Context, deal.ID) (err error) {
+	s.after(0, func() {
+		s.anchors++
+		if err = s.failure; err == nil {
+			s.State.Version.Sequence = s.newest
+		}
+	})
+	return err
 }
 
 func (s *scene) after(pause time.Duration, act func()) {

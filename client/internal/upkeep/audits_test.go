@@ -1,4 +1,4 @@
-package watch
+package upkeep
 
 import (
 	"context"
@@ -8,18 +8,39 @@ import (
 	"testing"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
+	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/ownertest"
+	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
+type outcome struct {
+	audit.Result
+	err error
+}
+
+// scripted is an auditor whose audits and rekeys end as they are told to.
+type scripted struct {
+	Auditor
+	next    outcome
+	failure error
+	rekeys  int
+}
+
+func (s *scripted) AuditOnChain(context.Context, deal.ID) (audit.Result, error) {
+	return s.next.Result, s.next.err
+}
+
+func (s *scripted) Rekey(context.Context, deal.ID) error {
+	s.rekeys++
+	return s.failure
+}
+
 func TestAnAlarmLastsAsLongAsItsCause(t *testing.T) {
-	type outcome struct {
-		audit.Result
-		err error
-	}
 	pass, failed := outcome{Result: audit.Result{Verdict: "pass"}}, outcome{Result: audit.Result{Verdict: "fail", Reason: "wrong-data"}}
 	rejected := outcome{Result: audit.Result{Verdict: "fail", Reason: deal.CertificateRejected.String()}}
 	retired, soon, spared := outcome{err: fault.ErrRetired}, outcome{err: fault.ErrTooSoon}, outcome{err: audit.ErrSpared}
@@ -37,18 +58,13 @@ func TestAnAlarmLastsAsLongAsItsCause(t *testing.T) {
 	} {
 		var events strings.Builder
 		var standing *Notice
-		rekeys := 0
-		w := Watcher{Log: slog.New(slog.DiscardHandler), CommandOutput: &events, Rekey: func(context.Context, deal.ID) error {
-			rekeys++
-			return c.failure
-		}}
-		w.Config.Command = "echo $VESPO_EVENT"
-		for _, next := range c.audits {
-			w.Audit = func(context.Context, deal.ID) (audit.Result, error) { return next.Result, next.err }
-			standing = w.auditOnce(t.Context(), 1, standing)
+		log, hands := slog.New(slog.DiscardHandler), &scripted{failure: c.failure}
+		k := Keeper{Auditor: hands, Book: journal.Book(t.TempDir()), Clock: new(estate), Log: log, Notify: Notifier{config.Watch{Command: "echo $VESPO_EVENT"}, log, &events}.Notify}
+		for _, hands.next = range c.audits {
+			standing = k.auditOnce(t.Context(), catalog.Entry{}, standing)
 		}
 		check.Equal(t, name, strings.Join(strings.Fields(events.String()), " "), c.events)
-		check.Equal(t, name+": rekeys", rekeys, c.rekeys)
+		check.Equal(t, name+": rekeys", hands.rekeys, c.rekeys)
 	}
 }
 
