@@ -79,7 +79,12 @@ func Decrypt(ctx context.Context, readKey string, options DecryptOptions) (Decry
 		defer node.Close()
 		source = node
 	}
-	plain, err := shard.Decrypt(ctx, source, root, key)
+	nodes, err := dag.Spool(source, root, work)
+	if err != nil {
+		return Decrypted{}, err
+	}
+	defer nodes.Close()
+	plain, err := shard.Decrypt(ctx, source, nodes, root, key)
 	if err != nil {
 		return Decrypted{CID: root.String()}, err
 	}

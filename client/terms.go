@@ -68,9 +68,6 @@ func (d *Deal) Relocate(ctx context.Context, proverURL string) error {
 		if err := s.AskProver(ctx); err != nil {
 			return fmt.Errorf("the URL was not changed: %w", err)
 		}
-		return s.Update(ctx, func(r *home.Record) error {
-			r.ProverURL, r.Listed = at, false
-			return nil
-		})
+		return s.Note(ctx, func(r *home.Record) { r.ProverURL, r.Listed = at, false })
 	})
 }

@@ -11,6 +11,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"math"
 
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
@@ -101,6 +102,11 @@ func (f File) bytesUnder(p position) uint64 {
 // Walk calls visit for each leaf in order, until it returns an error. It reads
 // inner nodes only, and checks that they have the shape that the size implies.
 func (f File) Walk(ctx context.Context, get Getter, visit func(Leaf) error) error {
+	return f.WalkRange(ctx, get, 0, math.MaxUint64, visit)
+}
+
+// WalkRange is [File.Walk] for the leaves from first up to end. It reads only the nodes above those.
+func (f File) WalkRange(ctx context.Context, get Getter, first, end uint64, visit func(Leaf) error) error {
 	if err := f.check(); err != nil {
 		return err
 	}
@@ -108,21 +114,19 @@ func (f File) Walk(ctx context.Context, get Getter, visit func(Leaf) error) erro
 	if err != nil {
 		return err
 	}
-	return f.walk(ctx, get, f.top(), link{digest: root}, visit)
-}
-
-func (f File) walk(ctx context.Context, get Getter, p position, l link, visit func(Leaf) error) error {
-	if p.level == 0 {
-		return visit(Leaf{p.index, l.digest})
-	}
-	children, err := f.readNode(ctx, get, p, l)
-	if err != nil {
+	var walk func(position, link) error
+	walk = func(p position, l link) error {
+		switch from, to := p.leaves(); {
+		case max(from, first) >= min(to, end):
+			return nil
+		case p.level == 0:
+			return visit(Leaf{p.index, l.digest})
+		}
+		children, err := f.readNode(ctx, get, p, l)
+		for i := 0; i < len(children) && err == nil; i++ {
+			err = walk(p.child(i), children[i])
+		}
 		return err
 	}
-	for i, child := range children {
-		if err := f.walk(ctx, get, p.child(i), child, visit); err != nil {
-			return err
-		}
-	}
-	return nil
+	return walk(f.top(), link{digest: root})
 }

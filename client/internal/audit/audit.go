@@ -95,9 +95,8 @@ func (a auditor) resume(ctx context.Context) (result Result, done bool, err erro
 		}
 	}
 	if !ours { // this wallet posted it from another home, or before a restore
-		err := a.Update(ctx, func(r *home.Record) error {
+		err := a.Note(ctx, func(r *home.Record) {
 			r.Audit = &home.OpenAudit{Point: common.Hash(last.Point), Sequence: last.Sequence}
-			return nil
 		})
 		if err != nil {
 			return result, false, err
@@ -157,10 +156,7 @@ func (a auditor) challenge(ctx context.Context, maxWait time.Duration) (point dp
 			receipt, err = a.chain.Challenge(ctx, a.State, point, v)
 		}
 		if err == nil {
-			return point, a.Update(ctx, func(r *home.Record) error {
-				r.Audit.Gas = receipt.Gas
-				return nil
-			})
+			return point, a.Note(ctx, func(r *home.Record) { r.Audit.Gas = receipt.Gas })
 		}
 		// A write may have come in between, or our clock be a little ahead of the chain's.
 		if !errors.Is(err, fault.ErrChanged) && !errors.Is(err, rpc.ErrReverted) || time.Since(start) > dealview.ShortWait {
@@ -226,10 +222,9 @@ func (a auditor) follow(ctx context.Context, point dpor.Point, number uint32) (R
 		return result, err
 	}
 	result.Gas = a.Record.Audit.Gas + answer + own
-	if err := a.Update(ctx, func(r *home.Record) error {
+	if err := a.Note(ctx, func(r *home.Record) {
 		r.Audit, r.Audits = nil, withVerdict(r.Audits, a.State)
 		r.Prune()
-		return nil
 	}); err != nil {
 		return result, err
 	}

@@ -65,7 +65,7 @@ func auditOffChain(ctx context.Context, s *dealview.View, v deal.Version) (deal.
 		return 0, err
 	}
 	reason, unchecked := reasonFor(owner.Verify(point, answer))
-	err = s.Update(ctx, func(r *home.Record) error {
+	err = s.Note(ctx, func(r *home.Record) {
 		switch {
 		case unchecked != nil:
 		case reason == deal.NoFault:
@@ -74,7 +74,6 @@ func auditOffChain(ctx context.Context, s *dealview.View, v deal.Version) (deal.
 			r.Audits.FailedAt = slices.MaxFunc([]time.Time{asked, r.Audits.Passed.Time}, time.Time.Compare)
 		}
 		closeOffChain(r, v.KeyNumber, reason == deal.CertificateRejected)
-		return nil
 	})
 	return reason, cmp.Or(err, unchecked)
 }
@@ -99,10 +98,7 @@ func recheckOffChain(ctx context.Context, s *dealview.View) error {
 		outcome := owner.Verify(dpor.Point(open.Point), dpor.Answer{Vector: owner.BlockSize().ZeroVector(), Certificate: open.Checking})
 		rejected = errors.Is(outcome, dpor.ErrCertificate)
 	}
-	return s.Update(ctx, func(r *home.Record) error {
-		closeOffChain(r, v.KeyNumber, rejected)
-		return nil
-	})
+	return s.Note(ctx, func(r *home.Record) { closeOffChain(r, v.KeyNumber, rejected) })
 }
 
 // signedAnswer returns the prover's answer to a point. It waits briefly for its turn,

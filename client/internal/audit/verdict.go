@@ -99,19 +99,15 @@ func (a auditor) fetchVector(ctx context.Context, posted oracle.Answer) (vector 
 // note it. Hence the certificate is written down first. If it is still there
 // next time, recheck runs it again, which tells the prover nothing new.
 func verify(ctx context.Context, s *dealview.View, owner *dpor.Owner, key deal.KeyNumber, answer dpor.Answer) (deal.Reason, error) {
-	if err := s.Update(ctx, func(r *home.Record) error {
-		r.Audit.Checking = answer.Certificate
-		return nil
-	}); err != nil {
+	if err := s.Note(ctx, func(r *home.Record) { r.Audit.Checking = answer.Certificate }); err != nil {
 		return 0, err
 	}
 	outcome := owner.Verify(dpor.Point(s.Record.Audit.Point), answer)
-	if err := s.Update(ctx, func(r *home.Record) error {
+	if err := s.Note(ctx, func(r *home.Record) {
 		r.Audit.Checking = nil
 		if errors.Is(outcome, dpor.ErrCertificate) {
 			r.RetiredKey, r.Audit.Rejected = max(r.RetiredKey, key), true
 		}
-		return nil
 	}); err != nil {
 		return 0, err
 	}
@@ -144,10 +140,7 @@ func recheck(ctx context.Context, s *dealview.View) error {
 	owner, err := s.Folder.ReadSecret(open.Sequence)
 	if err != nil {
 		// Nobody can tell any more whether it was rejected.
-		return s.Update(ctx, func(r *home.Record) error {
-			r.RetiredKey, r.Audit = max(r.RetiredKey, v.KeyNumber), nil
-			return nil
-		})
+		return s.Note(ctx, func(r *home.Record) { r.RetiredKey, r.Audit = max(r.RetiredKey, v.KeyNumber), nil })
 	}
 	_, err = verify(ctx, s, owner, v.KeyNumber, dpor.Answer{Vector: owner.BlockSize().ZeroVector(), Certificate: open.Checking})
 	return err

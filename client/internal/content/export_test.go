@@ -106,7 +106,9 @@ func pack(ctx context.Context, get dag.Getter, root cid.Cid) []byte {
 }
 
 func export(ctx context.Context, s *source, root cid.Cid, c *encryption.Cipher, path string, out hostio.Output) (string, error) {
-	plain, err := shard.Decrypt(ctx, s, root, c.ReadKey())
+	nodes := check.Must(dag.Spool(s, root, out.Work))
+	defer nodes.Close()
+	plain, err := shard.Decrypt(ctx, s, nodes, root, c.ReadKey())
 	if err != nil {
 		return "", err
 	}
@@ -154,8 +156,8 @@ func TestAWrongOrHostileCID(t *testing.T) {
 		"too deep":               {deep, "another deal"},
 		"sizes that overflow":    {s.addNode([]cid.Cid{first, first}, 1<<63, 1<<63+uint64(block)), "another deal"},
 		"fewer sizes than links": {s.addNode([]cid.Cid{first, first}, uint64(block)), "another deal"},
-		"a size that lies":       {s.addNode([]cid.Cid{first, first}, uint64(block), 1<<50), "cut short or altered"},
-		"a huge file of a liar":  {s.addNode([]cid.Cid{whole, farEnd}, uint64(block)<<40, uint64(block)), "not the columns"},
+		"a size that lies":       {s.addNode([]cid.Cid{first, first}, uint64(block), 1<<50), "another deal"},
+		"a huge file of a liar":  {s.addNode([]cid.Cid{whole, farEnd}, uint64(block)<<40, uint64(block)), "another deal"},
 		"cut":                    {s.addFile(ctx, all[:3]...), "cut short or altered"},
 		"extended":               {s.addFile(ctx, all[0], all[1], all[2], all[3], all[3]), "cut short or altered"},
 		"swapped":                {s.addFile(ctx, all[0], all[2], all[1], all[3]), "cannot be decrypted"},
@@ -216,7 +218,7 @@ func FuzzRoot(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		root := cid.NewCidV1(cid.DagProtobuf, merkledag.NewRawNode(nil).Cid().Hash())
 		s.blocks[root] = data
-		file, err := shard.Decrypt(t.Context(), s, root, c.ReadKey())
+		file, err := shard.Decrypt(t.Context(), s, s, root, c.ReadKey())
 		if err != nil {
 			return
 		}

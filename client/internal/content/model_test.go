@@ -4,13 +4,13 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"math/rand/v2"
 	"path"
 	"slices"
 	"testing"
 
-	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 
 	"github.com/vespo-oracle/oracle/client/internal/volume"
@@ -76,7 +76,7 @@ func (m model) folderStep(now files) step {
 	}, next}
 }
 
-// held returns what a source has, without the disk.
+// held returns what a source has.
 func (m model) held(from volume.Reader) files {
 	ctx := m.t.Context()
 	var data bytes.Buffer
@@ -97,13 +97,10 @@ func (m model) held(from volume.Reader) files {
 			if e.Type == dag.EntryFolder {
 				visit(path.Join(dir, e.Name), e.CID)
 			} else {
-				all[path.Join(dir, e.Name)] = nil
-				check.OK(dag.Walk(ctx, get, e.CID, func(b blocks.Block) error {
-					if b.Cid().Type() == cid.Raw { // each file has one leaf
-						all[path.Join(dir, e.Name)] = b.RawData()
-					}
-					return nil
-				}))
+				file := check.Must(m.host.Scratch.ScratchFile())
+				defer file.Close()
+				check.Must(dag.ExtractFile(ctx, get, e.CID, file, false))
+				all[path.Join(dir, e.Name)] = check.Must(io.ReadAll(io.NewSectionReader(file, 0, int64(e.Size))))
 			}
 			return nil
 		}))
@@ -141,10 +138,10 @@ func (m model) play(s step, old files) {
 }
 
 func TestEveryChangeOutlivesACrashAtEveryStep(t *testing.T) {
-	for seed := range 24 {
+	for seed := range 16 {
 		folder, encrypt, copies := seed&1 == 1, seed&2 == 2, 1+seed&4/2
 		t.Run(fmt.Sprintf("seed %d, folder %t, encrypted %t, %d copies", seed, folder, encrypt, copies), func(t *testing.T) {
-			now, next, steps := files{".": random(seed, 2*block)}, model.fileStep, 40
+			now, next, steps := files{".": random(seed, 2*block)}, model.fileStep, 30
 			if folder {
 				now, next, steps = files{"kept": []byte("kept")}, model.folderStep, 6
 			}

@@ -57,11 +57,10 @@ func (o *Owner) Restore(ctx context.Context, origin Origin, state deal.State, fa
 	if err != nil {
 		return s, noVersion(state, lack, err), nil
 	}
-	return s, lack, s.Update(ctx, func(r *home.Record) error {
+	return s, lack, s.Note(ctx, func(r *home.Record) {
 		if _, known := r.Binding(state.Version); !known {
 			r.Add(deal.SignedVersion{Version: onChain})
 		}
-		return nil
 	})
 }
 

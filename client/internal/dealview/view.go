@@ -91,6 +91,14 @@ func (s *View) Update(ctx context.Context, change func(*home.Record) error) erro
 	return err
 }
 
+// Note is Update for a change that cannot fail.
+func (s *View) Note(ctx context.Context, change func(*home.Record)) error {
+	return s.Update(ctx, func(r *home.Record) error {
+		change(r)
+		return nil
+	})
+}
+
 // RequireActive returns an error unless the deal is active.
 func (s *View) RequireActive() error {
 	if s.State.Status != deal.Active {
@@ -108,10 +116,7 @@ func (s *View) Locate(ctx context.Context) error {
 	if s.State, err = s.Chain.Deal(ctx, id); err != nil || s.Record.ID == id {
 		return err
 	}
-	return s.Update(ctx, func(r *home.Record) error {
-		r.ID = id
-		return nil
-	})
+	return s.Note(ctx, func(r *home.Record) { r.ID = id })
 }
 
 // ConfirmProver returns an error unless the deal's own prover answers at its

@@ -83,13 +83,6 @@ func sameRole(a, b catalog.Entry) bool {
 
 func (l lease) Entry() catalog.Entry { return catalog.Entry{State: l.State, Record: l.Record} }
 
-func (l lease) Note(ctx context.Context, change func(*home.Record)) error {
-	return l.Update(ctx, func(r *home.Record) error {
-		change(r)
-		return nil
-	})
-}
-
 func (l lease) Forget() { shard.Forget(l.View) }
 
 func (l lease) Ask(ctx context.Context) (shard.Shard, error) {

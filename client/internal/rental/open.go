@@ -139,11 +139,10 @@ func (r Renter) finishOpening(ctx context.Context, s *dealview.View) (accepted b
 		}
 	}
 	shard.Forget(s)
-	return accepted, s.Update(ctx, func(record *home.Record) error {
+	return accepted, s.Note(ctx, func(record *home.Record) {
 		record.Opening = false
 		if !accepted {
 			record.Versions, record.Unfinished = nil, nil
 		}
-		return nil
 	})
 }

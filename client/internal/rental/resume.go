@@ -97,10 +97,7 @@ func (r Renter) sortOut(ctx context.Context, s *dealview.View, spare bool) error
 }
 
 func setUnfinished(ctx context.Context, s *dealview.View, u *home.Unfinished) error {
-	return s.Update(ctx, func(record *home.Record) error {
-		record.Unfinished = u
-		return nil
-	})
+	return s.Note(ctx, func(record *home.Record) { record.Unfinished = u })
 }
 
 // leftover returns the deal that an interrupted store of the same name has made with a prover, or nil.
@@ -156,10 +153,9 @@ func (r order) canResume(ctx context.Context, s *dealview.View) (bool, error) {
 	}
 	name := fmt.Sprint("interrupted-", s.State.ID)
 	s.UI.Note(fmt.Sprintf("An interrupted store has made deal %d, of other data or on other terms. It is now named %s; close it if you do not need it.", s.State.ID, name))
-	return false, s.Update(ctx, func(record *home.Record) error {
+	return false, s.Note(ctx, func(record *home.Record) {
 		record.Rename(name, time.Now())
 		record.Unfinished = nil
-		return nil
 	})
 }
 

@@ -4,16 +4,13 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"io/fs"
 
 	"github.com/vespo-oracle/oracle/client/internal/dealview"
 	"github.com/vespo-oracle/oracle/client/internal/encryption"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
 	"github.com/vespo-oracle/oracle/client/internal/home"
-	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/wallet"
-	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
 // ErrUnidentified means that what a fetch delivers may be ciphertext.
@@ -26,11 +23,11 @@ func Identify(ctx context.Context, s *dealview.View, v deal.SignedVersion) error
 		return nil
 	}
 	var found encryption.Kind
-	shape := storedOf(s, v.Version).head.Shape
+	d := storedOf(s, v.Version)
 	try := func(index uint64, column []byte) error {
 		for _, kind := range encryption.Kinds() {
 			if cipher, err := CipherOf(s, kind); err == nil {
-				if _, err := cipher.Open(bytes.Clone(resize(column, shape.Part(index).Len())), shape.place(index)); err == nil {
+				if _, err := cipher.Open(bytes.Clone(column), d.head.place(index)); err == nil {
 					found = kind
 				}
 			}
@@ -38,19 +35,16 @@ func Identify(ctx context.Context, s *dealview.View, v deal.SignedVersion) error
 		return nil
 	}
 	samples := Spans{}.With(0).With(v.Columns / 2).With(v.Columns - 1)
-	withheld, err := Collect(ctx, s, v.Version, samples, try)
+	withheld, err := d.Read(ctx, samples, try)
 	unseen := withheld.Count() == samples.Count()
 	if unseen {
-		if column, unserved := firstLeaf(ctx, s, v.Version); unserved == nil {
-			unseen, err = false, try(0, column)
+		if missing, _ := d.leaves(s.Prover.Gateway).read(ctx, Spans{Single(0)}, try, func(err error) error { return err }); len(missing) == 0 {
+			unseen, err = false, nil
 		}
 	}
 	switch {
 	case found != "":
-		return s.Update(ctx, func(r *home.Record) error {
-			r.Encrypted = found
-			return nil
-		})
+		return s.Note(ctx, func(r *home.Record) { r.Encrypted = found })
 	case errors.Is(err, fault.ErrChanged) || ctx.Err() != nil:
 		return err
 	case unseen && err != nil:
@@ -59,21 +53,4 @@ func Identify(ctx context.Context, s *dealview.View, v deal.SignedVersion) error
 		return fault.Prover(ErrUnidentified)
 	}
 	return nil
-}
-
-// firstLeaf returns a file's first column from the gateway.
-func firstLeaf(ctx context.Context, s *dealview.View, v deal.Version) (dpor.Column, error) {
-	var first unixfs.Leaf
-	err := v.UnixFS(s.State.Terms.BlockSize).Walk(ctx, s.Prover.Gateway, func(leaf unixfs.Leaf) error {
-		first = leaf
-		return fs.SkipAll
-	})
-	if !errors.Is(err, fs.SkipAll) {
-		return nil, err
-	}
-	block, err := s.Prover.Gateway.ReadBlock(ctx, first.CID())
-	if err != nil {
-		return nil, err
-	}
-	return block.RawData(), nil
 }

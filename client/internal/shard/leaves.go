@@ -1,6 +1,7 @@
 package shard
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"crypto/sha256"
@@ -8,8 +9,8 @@ import (
 	"io"
 	"path/filepath"
 	"sync"
-	"sync/atomic"
 
+	blocks "github.com/ipfs/go-block-format"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/vespo-oracle/oracle/client/internal/remote"
@@ -19,22 +20,73 @@ import (
 	"github.com/vespo-oracle/oracle/storage/unixfs"
 )
 
-// walk visits the leaves of a version that is a file, which are its columns.
-func (d *stored) walk(ctx context.Context, nodes unixfs.Getter, visit func(unixfs.Leaf) error) error {
-	return d.head.Version.UnixFS(d.s.State.Terms.BlockSize).Walk(ctx, nodes, visit)
+// leaves reads a file's columns as IPFS does: as the blocks that its nodes name.
+type leaves struct {
+	file          unixfs.File
+	nodes, source dag.Getter
+}
+
+func (d *stored) leaves(nodes dag.Getter) leaves {
+	return leaves{d.head.Version.UnixFS(d.s.State.Terms.BlockSize), nodes, d.s.Prover.Gateway}
+}
+
+func (l leaves) shape() Shape { return Shape{l.file.Size, uint64(l.file.BlockSize)} }
+
+func (l leaves) walk(ctx context.Context, visit func(unixfs.Leaf) error) error {
+	return l.file.Walk(ctx, l.nodes, visit)
+}
+
+// read is [Reader.Read], with several requests at once. It goes on past a block that it cannot have if unserved returns nil for the cause.
+func (l leaves) read(ctx context.Context, wanted Spans, got Sink, unserved func(error) error) (missing Spans, err error) {
+	var mu sync.Mutex // for got, unserved and all below
+	var served Spans  // in no order
+	var failure error // which ends no request, since other reads may wait for the same nodes
+	take := func(index uint64, block blocks.Block, err error) {
+		mu.Lock()
+		defer mu.Unlock()
+		switch {
+		case failure != nil:
+		case err != nil:
+			failure = unserved(err)
+		case uint64(len(block.RawData())) != l.shape().Part(index).Len():
+			failure = errShape
+		default:
+			served, failure = served.Add(Single(index)), got(index, bytes.Clone(block.RawData()))
+		}
+	}
+	var requests errgroup.Group
+	requests.SetLimit(remote.Connections)
+	for _, span := range wanted {
+		err := l.file.WalkRange(ctx, l.nodes, span.First, span.End, func(leaf unixfs.Leaf) error {
+			requests.Go(func() error {
+				block, err := l.source.ReadBlock(ctx, leaf.CID())
+				take(leaf.Index, block, err)
+				return nil
+			})
+			mu.Lock()
+			defer mu.Unlock()
+			return failure
+		})
+		if err != nil {
+			take(0, nil, err)
+			break
+		}
+	}
+	_ = requests.Wait() // they have no errors of their own
+	return wanted.Minus(served.Union(nil)), cmp.Or(ctx.Err(), failure)
 }
 
 func (d *stored) Differ(ctx context.Context, own *io.SectionReader) (Spans, error) {
 	return d.differ(ctx, d.s.Prover.Gateway, own)
 }
 
-func (d *stored) differ(ctx context.Context, nodes unixfs.Getter, own *io.SectionReader) (differing Spans, err error) {
+func (d *stored) differ(ctx context.Context, nodes dag.Getter, own *io.SectionReader) (differing Spans, err error) {
 	shape, buffer := d.head.Resized(uint64(own.Size())), make([]byte, d.head.Unit)
 	progress := d.s.UI.Start("Comparing", min(shape.Size, d.head.Size))
 	defer progress.Done()
 	var compared uint64
 	var unread error
-	err = d.walk(ctx, nodes, func(leaf unixfs.Leaf) error {
+	err = d.leaves(nodes).walk(ctx, func(leaf unixfs.Leaf) error {
 		if leaf.Index >= shape.Columns() {
 			return nil
 		}
@@ -53,14 +105,14 @@ func (d *stored) differ(ctx context.Context, nodes unixfs.Getter, own *io.Sectio
 	return differing.Add(merkle.Span{First: compared, End: shape.Columns()}), cmp.Or(unread, d.s.Prover.GatewayError(ctx, err))
 }
 
-// StreamFrom is the size from which one stream of a file's columns is quicker than a request for each.
-const StreamFrom = 16 << 20
+// streamFrom is the size from which one stream of a file's columns is quicker than a request for each.
+const streamFrom = 16 << 20
 
-// leafwise is a file that is being fetched. Its columns can also be had from the gateway, as its leaves.
+// leafwise is a file that is being fetched, by one reader. Its columns can also be had from the gateway, as its leaves.
 // The nodes above those are kept, since a later fetch needs them to trust what this one leaves, and the prover may be gone by then.
 type leafwise struct {
 	*stored
-	noGateway atomic.Bool // it has stayed out of reach, and is not asked again
+	noGateway bool // it has refused, or stayed out of reach, and is not asked again
 }
 
 func (l *leafwise) nodes(ctx context.Context) (*dag.Source, error) {
@@ -82,7 +134,7 @@ func (l *leafwise) Read(ctx context.Context, wanted Spans, got Sink) (missing Sp
 		return nil, err
 	}
 	defer nodes.Close()
-	if l.head.Size < StreamFrom {
+	if l.head.Size < streamFrom {
 		if missing, err = l.readLeaves(ctx, nodes, wanted, got); err != nil {
 			return missing, err
 		}
@@ -90,7 +142,7 @@ func (l *leafwise) Read(ctx context.Context, wanted Spans, got Sink) (missing Sp
 	}
 	var walking sync.WaitGroup
 	beside, stop := context.WithCancel(ctx)
-	walking.Go(func() { _ = l.walk(beside, nodes, func(unixfs.Leaf) error { return nil }) }) // only to keep them
+	walking.Go(func() { _ = l.leaves(nodes).walk(beside, func(unixfs.Leaf) error { return nil }) }) // only to keep them
 	missing, err = l.stored.Read(ctx, wanted, got)
 	stop()
 	walking.Wait()
@@ -101,44 +153,19 @@ func (l *leafwise) Read(ctx context.Context, wanted Spans, got Sink) (missing Sp
 }
 
 // readLeaves is Read from the gateway.
-func (l *leafwise) readLeaves(ctx context.Context, nodes unixfs.Getter, wanted Spans, got Sink) (missing Spans, err error) {
-	if len(wanted) == 0 || l.noGateway.Load() {
+func (l *leafwise) readLeaves(ctx context.Context, nodes dag.Getter, wanted Spans, got Sink) (Spans, error) {
+	if l.noGateway {
 		return wanted, nil
 	}
-	var mu sync.Mutex // for got and all below
-	var outage error
-	var served Spans // in no order
-	unserved := func(err error) {
-		if !errors.Is(err, gateway.ErrNotServed) {
-			outage = cmp.Or(outage, l.s.Prover.GatewayError(ctx, err))
+	missing, err := l.leaves(nodes).read(ctx, wanted, got, func(err error) error {
+		if errors.Is(err, gateway.ErrNotServed) && !errors.Is(err, gateway.ErrRefused) {
+			return nil
 		}
-		if outage != nil || errors.Is(err, gateway.ErrRefused) {
-			l.noGateway.Store(true)
-		}
-	}
-	requests, asking := errgroup.WithContext(ctx)
-	requests.SetLimit(remote.Connections)
-	walkErr := l.walk(asking, nodes, func(leaf unixfs.Leaf) error {
-		if wanted.Has(leaf.Index) && !l.noGateway.Load() {
-			requests.Go(func() error {
-				block, err := l.s.Prover.Gateway.ReadBlock(asking, leaf.CID())
-				mu.Lock()
-				defer mu.Unlock()
-				if err != nil {
-					unserved(err)
-					return nil
-				}
-				served = append(served, Single(leaf.Index))
-				return got(leaf.Index, resize(block.RawData(), l.head.Part(leaf.Index).Len()))
-			})
-		}
-		return asking.Err()
+		l.noGateway = true
+		return l.s.Prover.GatewayError(ctx, err)
 	})
-	if err := cmp.Or(requests.Wait(), ctx.Err()); err != nil {
-		return nil, err
+	if errors.Is(err, gateway.ErrRefused) { // it may still serve columns
+		err = nil
 	}
-	if walkErr != nil {
-		unserved(walkErr)
-	}
-	return wanted.Minus(served.Union(nil)), outage
+	return missing, err
 }

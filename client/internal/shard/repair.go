@@ -72,7 +72,7 @@ func (d *stored) wantLeaves(ctx context.Context, s *Search) error {
 	for _, place := range s.Lost {
 		claimed[place.CID] = true
 	}
-	err := d.walk(ctx, d.s.Prover.Gateway, func(leaf unixfs.Leaf) error {
+	err := d.leaves(d.s.Prover.Gateway).walk(ctx, func(leaf unixfs.Leaf) error {
 		if claimed[leaf.CID()] {
 			s.Want(leaf.CID(), int(d.head.Part(leaf.Index).Len()))
 		}

@@ -49,9 +49,8 @@ func (d *stored) Commit(ctx context.Context, c Change) (uint64, error) {
 		return 0, err
 	}
 	if u.base.Sequence == 0 && u.firstLeaf.Defined() {
-		_ = d.s.Update(ctx, func(r *home.Record) error { // without it, a later store only reads more
+		_ = d.s.Note(ctx, func(r *home.Record) { // without it, a later store only reads more
 			r.FirstLeaf = home.FirstLeaf{Root: u.next.CID, Leaf: u.firstLeaf}
-			return nil
 		})
 	}
 	d.head = storedOf(d.s, u.signed.Version).head

@@ -154,7 +154,9 @@ func (e *estate) after(wait time.Duration, want ...string) {
 }
 
 func (e *estate) attention() string {
-	return strings.Join(check.Must(e.holdings(e.t.Context()))[0].Attention(e.Policy, time.Now()), " ")
+	_, all, err := e.holdings(e.t.Context())
+	check.OK(err)
+	return strings.Join(all[0].Attention(e.Policy, time.Now()), " ")
 }
 
 var errSilent = errors.New("silent")
