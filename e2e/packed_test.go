@@ -36,7 +36,7 @@ func TestKuboFetchesAndHealsAPackedFolderThatHasChanged(t *testing.T) {
 	_, car = w.get("/ipfs/" + root + "/nested/added?format=car")
 	equal(t, "whether a path's CAR has the file", strings.Contains(car, string(added)), true)
 
-	// Both the manifest and a file are damaged, and only Kubo has the file.
+	// Both the block map and a file are damaged, and only Kubo has the file.
 	w.overwrite(append([]byte("VPAK\x01\x24\x01\x24"), cid.MustParse(root).Bytes()...), make([]byte, 2000))
 	w.overwrite(random(1, 600_000)[300_000:][:100], make([]byte, 100))
 	w.publicGets(http.StatusOK, cid.MustParse(root))

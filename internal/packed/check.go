@@ -10,14 +10,14 @@ import (
 	blocks "github.com/ipfs/go-block-format"
 )
 
-// Check returns the manifest of a space from someone who is not trusted, if the space holds exactly the
+// Check returns the block map of a space from someone who is not trusted, if the space holds exactly the
 // DAG under its root: each block once and in its place, no other, and zeros in the holes.
 //
-// Old is nil, or the checked manifest of a space from which this one differs only in the changed ranges,
-// which are merged and include all beyond the old size. Check then reads, beside the manifest and the
+// Old is nil, or the checked block map of a space from which this one differs only in the changed ranges,
+// which are merged and include all beyond the old size. Check then reads, beside the block map and the
 // blocks with links, only what the change can have spoilt. It reads each block once, by rising offset.
-func Check(ctx context.Context, space io.ReaderAt, size uint64, old *Manifest, changed Ranges) (*Manifest, error) {
-	m, err := ReadManifest(space, size)
+func Check(ctx context.Context, space io.ReaderAt, size uint64, old *BlockMap, changed Ranges) (*BlockMap, error) {
+	m, err := ReadBlockMap(space, size)
 	if err != nil {
 		return nil, err
 	}
@@ -56,7 +56,7 @@ type visit struct {
 }
 
 // checkBlocks enters into the graph each block that has links, or that the change can have spoilt.
-func (m *Manifest) checkBlocks(ctx context.Context, space io.ReaderAt, old *Manifest, changed Ranges, g *graph) error {
+func (m *BlockMap) checkBlocks(ctx context.Context, space io.ReaderAt, old *BlockMap, changed Ranges, g *graph) error {
 	var waiting []visit
 	for at := range m.byOffset() {
 		v := visit{Entry: m.entryAt(at), at: at}
@@ -100,7 +100,7 @@ func enterAll(ctx context.Context, space io.ReaderAt, visits []visit, g *graph) 
 }
 
 // byOffset yields the slot of each block, with the blocks that have no bytes last.
-func (m *Manifest) byOffset() iter.Seq[position] {
+func (m *BlockMap) byOffset() iter.Seq[position] {
 	return func(yield func(position) bool) {
 		for _, x := range m.extents {
 			if x.slot != noSlot && !yield(position{int(x.table), int(x.slot)}) {
@@ -115,8 +115,8 @@ func (m *Manifest) byOffset() iter.Seq[position] {
 	}
 }
 
-// has reports whether the manifest, which may be nil, has this very entry. It is likely to be at a position.
-func (m *Manifest) has(e Entry, likely position) bool {
+// has reports whether the block map, which may be nil, has this very entry. It is likely to be at a position.
+func (m *BlockMap) has(e Entry, likely position) bool {
 	if m != nil && likely.table < len(m.tables) && likely.offset < len(m.tables[likely.table]) && m.isSlot(likely) {
 		if s := m.slotAt(likely); s.holds(e.CID) {
 			return s.place() == e.Place && s.links() == e.Links
@@ -126,12 +126,12 @@ func (m *Manifest) has(e Entry, likely position) bool {
 	return ok && before == e
 }
 
-func (m *Manifest) isSlot(p position) bool {
+func (m *BlockMap) isSlot(p position) bool {
 	within, size := p.offset%pageSize, slotHead+m.width
 	return within%size == 0 && within+size <= pageSize
 }
 
-func (m *Manifest) checkHoles(space io.ReaderAt, old *Manifest, changed Ranges) error {
+func (m *BlockMap) checkHoles(space io.ReaderAt, old *BlockMap, changed Ranges) error {
 	buffer := make([]byte, 64<<10)
 	for hole := range m.Holes() {
 		suspect := slices.Collect(changed.Within(hole))

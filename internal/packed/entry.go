@@ -13,7 +13,7 @@ import (
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
-// Entry is what the manifest says of one block.
+// Entry is what the block map says of one block.
 type Entry struct {
 	CID   cid.Cid
 	Place Range // zero for a block without bytes
@@ -60,9 +60,9 @@ func (s slot) entry(size uint64) (Entry, error) {
 	e := Entry{c, s.place(), s.links()}
 	switch offset := e.Place.Start; {
 	case err != nil || !isZero(s[slotHead+n:]):
-		return e, malformed("its manifest has something that is not a CID")
+		return e, malformed("its block map has something that is not a CID")
 	case offset > size || e.Place.End > size || e.Place.Len() > dag.MaxBlockSize || e.Place.Len() == 0 && offset != 0:
-		return e, malformed("its manifest gives a block an impossible place")
+		return e, malformed("its block map gives a block an impossible place")
 	}
 	return e, nil
 }

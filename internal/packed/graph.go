@@ -15,13 +15,13 @@ import (
 // maxEdges is the most links that may lead to blocks with links. It bounds a graph's memory.
 const maxEdges = 16 * dag.MaxBlocks
 
-// node numbers a slot of the manifest.
+// node numbers a slot of the block map.
 type node uint32
 
-// graph shows that a manifest has exactly the blocks under its root. It takes the blocks in any
+// graph shows that a block map has exactly the blocks under its root. It takes the blocks in any
 // order, since a walk would let a space's maker send the reader back and forth through all of it.
 type graph struct {
-	manifest *Manifest
+	blockMap *BlockMap
 	first    []int // for each segment, the bytes of those before it
 	admitted map[cid.Prefix]bool
 
@@ -31,8 +31,8 @@ type graph struct {
 	edges   int
 }
 
-func newGraph(m *Manifest) *graph {
-	g, size := &graph{manifest: m, admitted: map[cid.Prefix]bool{}, below: map[node][]node{}}, 0
+func newGraph(m *BlockMap) *graph {
+	g, size := &graph{blockMap: m, admitted: map[cid.Prefix]bool{}, below: map[node][]node{}}, 0
 	for _, table := range m.tables {
 		g.first, size = append(g.first, size), size+len(table)
 	}
@@ -74,10 +74,10 @@ func (g *graph) enter(ctx context.Context, at position, block blocks.Block, hasL
 // right once their parent is; and finish fails unless every parent is.
 func (g *graph) follow(ctx context.Context, links []cid.Cid) (inner []node, err error) {
 	to := func(c cid.Cid) error {
-		switch at, ok := g.manifest.find(c); {
+		switch at, ok := g.blockMap.find(c); {
 		case !ok:
 			return fmt.Errorf("block %s is %w from the packed folder", c, dag.ErrMissing)
-		case g.manifest.slotAt(at).links():
+		case g.blockMap.slotAt(at).links():
 			inner = append(inner, g.nodeAt(at))
 		default:
 			g.reach(g.nodeAt(at))
@@ -106,12 +106,12 @@ func (g *graph) reach(n node) (isNew bool) {
 
 // finish needs every block with links to have been entered.
 func (g *graph) finish(ctx context.Context) error {
-	top, err := g.follow(ctx, []cid.Cid{g.manifest.root})
+	top, err := g.follow(ctx, []cid.Cid{g.blockMap.root})
 	if err == nil {
 		err = g.descend(top, 0)
 	}
-	if err == nil && g.count != g.manifest.blocks {
-		return malformed("its manifest has a block that is not in the DAG")
+	if err == nil && g.count != g.blockMap.blocks {
+		return malformed("its block map has a block that is not in the DAG")
 	}
 	return err
 }

@@ -34,9 +34,9 @@ func checkAsGiven(t *testing.T, root cid.Cid, all ...blocks.Block) error {
 		links, _ := dag.Links(b)
 		source.blocks[b.Cid()], entries = b, append(entries, Entry{b.Cid(), Range{0, uint64(len(b.RawData()))}, len(links) > 0})
 	}
-	b := &builder{Manifest: &Manifest{header: header{root: root, width: minWidth}}, room: allocator{end: uint64(HeaderSize)}}
+	b := &builder{BlockMap: &BlockMap{header: header{root: root, width: minWidth}}, room: allocator{end: uint64(HeaderSize)}}
 	check.OK(b.add(entries))
-	space := apply(t, nil, Change{Manifest: b.Manifest, Dirty: Ranges{{0, b.Size()}}}, source)
+	space := apply(t, nil, Change{BlockMap: b.BlockMap, Dirty: Ranges{{0, b.Size()}}}, source)
 	_, err := Check(t.Context(), bytes.NewReader(space), b.Size(), nil, nil)
 	return err
 }

@@ -1,6 +1,6 @@
 // Package packed lays a DAG's blocks end to end in one run of bytes, the space, and changes that
-// in place. The space has a header, a manifest of where each block lies, the blocks, and holes of
-// zeros. The manifest is a hash table, so a reader finds a block without reading the rest of it.
+// in place. The space has a header, a block map of where each block lies, the blocks, and holes of
+// zeros. The block map is a hash table, so a reader finds a block without reading the rest of it.
 //
 // The package does no I/O of its own, and knows nothing of columns. docs/folders.md has the format.
 package packed
@@ -53,14 +53,14 @@ func (r Range) Within(other Range) Range {
 	return Range{start, max(start, min(r.End, other.End))}
 }
 
-// header names the root, and says where the manifest is.
+// header names the root, and says where the block map is.
 type header struct {
 	root     cid.Cid
 	width    int // the bytes that each slot has for its CID
 	segments []segment
 }
 
-// segment is one hash table of the manifest. An entry is in the first segment whose page for it had room.
+// segment is one hash table of the block map. An entry is in the first segment whose page for it had room.
 type segment struct {
 	offset uint64
 	pages  uint32
@@ -111,7 +111,7 @@ func readHeader(space io.ReaderAt, size uint64) (h header, err error) {
 		row := encoded[tableStart+i*segmentSize:]
 		s := segment{binary.BigEndian.Uint64(row), binary.BigEndian.Uint32(row[8:])}
 		if pages += uint64(s.pages); s.pages == 0 || pages > maxPages || s.offset > size || s.place().End > size {
-			return h, malformed("its manifest is too large, or passes its end")
+			return h, malformed("its block map is too large, or passes its end")
 		}
 		h.segments = append(h.segments, s)
 	}

@@ -56,9 +56,9 @@ func noise(rng *rand.Rand, n int) []byte {
 
 // apply makes the next space from the last, by rendering only what is dirty.
 func apply(t *testing.T, space []byte, change Change, get dag.Getter) []byte {
-	next := make([]byte, change.Manifest.Size())
+	next := make([]byte, change.BlockMap.Size())
 	copy(next, space)
-	renderer := change.Manifest.Renderer(get)
+	renderer := change.BlockMap.Renderer(get)
 	for _, r := range change.Dirty {
 		check.OK(renderer.Render(t.Context(), next[r.Start:r.End], r.Start))
 	}
@@ -70,7 +70,7 @@ func TestRandomChangesAgreeWithAWholeRendering(t *testing.T) {
 	var (
 		leaves           [][]byte
 		space            []byte
-		old              *Manifest
+		old              *BlockMap
 		compactions, far int
 	)
 	for range 150 {
@@ -83,9 +83,9 @@ func TestRandomChangesAgreeWithAWholeRendering(t *testing.T) {
 		}
 		dagNow := treeOf(leaves)
 		change := check.Must(Plan(t.Context(), old, dagNow.root, dagNow, nil))
-		m := change.Manifest
+		m := change.BlockMap
 		space = apply(t, space, change, dagNow)
-		check.Equal(t, "whether the dirty ranges are all that changed", bytes.Equal(space, apply(t, nil, Change{Manifest: m, Dirty: Ranges{{0, m.Size()}}}, dagNow)), true)
+		check.Equal(t, "whether the dirty ranges are all that changed", bytes.Equal(space, apply(t, nil, Change{BlockMap: m, Dirty: Ranges{{0, m.Size()}}}, dagNow)), true)
 		checked := check.Must(Check(t.Context(), bytes.NewReader(space), m.Size(), old, change.Dirty))
 		check.Equal(t, "blocks", checked.Blocks(), len(dagNow.blocks))
 
@@ -107,20 +107,20 @@ func TestRandomChangesAgreeWithAWholeRendering(t *testing.T) {
 		if change.Moved {
 			compactions++
 		}
-		far, old = max(far, len(m.segments)), check.Must(UnmarshalManifest(check.Must(m.MarshalBinary()), m.Size()))
+		far, old = max(far, len(m.segments)), check.Must(UnmarshalBlockMap(check.Must(m.MarshalBinary()), m.Size()))
 	}
 	if compactions == 0 || compactions > 50 || far < 3 {
 		t.Errorf("%d compactions, and at most %d segments", compactions, far)
 	}
 }
 
-func sample(t testing.TB) (*tree, *Manifest, []byte) {
+func sample(t testing.TB) (*tree, *BlockMap, []byte) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	leaves := [][]byte{noise(rng, 30), {}, noise(rng, 61), noise(rng, 9), noise(rng, 50)}
 	first := treeOf(leaves)
-	old := check.Must(Plan(t.Context(), nil, first.root, first, nil)).Manifest
+	old := check.Must(Plan(t.Context(), nil, first.root, first, nil)).BlockMap
 	second := treeOf(slices.Delete(leaves, 2, 3)) // which leaves a hole
-	m := check.Must(Plan(t.Context(), old, second.root, second, nil)).Manifest
+	m := check.Must(Plan(t.Context(), old, second.root, second, nil)).BlockMap
 	space := make([]byte, m.Size())
 	check.OK(m.Renderer(second).Render(t.Context(), space, 0))
 	return second, m, space
@@ -142,7 +142,7 @@ func TestNoChangedByteIsAccepted(t *testing.T) {
 	}
 }
 
-func TestTheManifestMustBeExactlyTheDAG(t *testing.T) {
+func TestTheBlockMapMustBeExactlyTheDAG(t *testing.T) {
 	blocksOf, m, space := sample(t)
 	stranger := merkledag.NewRawNode([]byte("stowaway"))
 	blocksOf.blocks[stranger.Cid()] = stranger
@@ -167,11 +167,11 @@ func TestARemovedBlockMustBeWiped(t *testing.T) {
 	fresh := check.Must(Plan(t.Context(), nil, first.root, first, nil))
 	space := apply(t, nil, fresh, first)
 	second.reads = 0
-	change := check.Must(Plan(t.Context(), fresh.Manifest, second.root, second, nil))
+	change := check.Must(Plan(t.Context(), fresh.BlockMap, second.root, second, nil))
 	check.Equal(t, "blocks read to plan", second.reads, 1)
-	hole := slices.Collect(change.Manifest.Holes())[0]
+	hole := slices.Collect(change.BlockMap.Holes())[0]
 	change.Dirty = slices.Collect(change.Dirty.Within(Range{0, hole.Start}))
-	_, err := Check(t.Context(), bytes.NewReader(apply(t, space, change, second)), change.Manifest.Size(), fresh.Manifest, change.Dirty)
+	_, err := Check(t.Context(), bytes.NewReader(apply(t, space, change, second)), change.BlockMap.Size(), fresh.BlockMap, change.Dirty)
 	check.Says(t, "the check", err, "not all zeros")
 }
 
@@ -189,6 +189,6 @@ func FuzzSpace(f *testing.F) {
 		}
 		again := make([]byte, size)
 		check.OK(m.Renderer(m.Getter(data)).Render(t.Context(), again, 0))
-		check.Equal(t, "whether the manifest and the blocks fix every byte", bytes.Equal(again, space), true)
+		check.Equal(t, "whether the block map and the blocks fix every byte", bytes.Equal(again, space), true)
 	})
 }

@@ -12,7 +12,7 @@ import (
 
 // Change leads from one space to the next.
 type Change struct {
-	Manifest *Manifest // the new one
+	BlockMap *BlockMap // the new one
 	// Dirty is all that may differ within the new size, and all beyond the old size.
 	Dirty Ranges
 	// Moved says that every block may have a new place, so that rendering Dirty needs the old blocks
@@ -24,7 +24,7 @@ type Change struct {
 // with their entries, and new ones go into holes or at the end. Once a quarter of the space would be
 // wasted, all is laid out afresh. Get need not have the old blocks that are without links.
 // The result depends only on old and root. Progress, unless nil, is told of each new block.
-func Plan(ctx context.Context, old *Manifest, root cid.Cid, get dag.Getter, progress func(bytes int)) (Change, error) {
+func Plan(ctx context.Context, old *BlockMap, root cid.Cid, get dag.Getter, progress func(bytes int)) (Change, error) {
 	if root.ByteLen() > maxRoot {
 		return Change{}, fmt.Errorf("%w: the root's CID has over %d bytes; use a root that is not inlined", dag.ErrLimit, maxRoot)
 	}
@@ -48,20 +48,20 @@ func Plan(ctx context.Context, old *Manifest, root cid.Cid, get dag.Getter, prog
 	if old != nil && width <= old.width {
 		change, err := edit(old, root, all, added)
 		least := used + uint64(pagesFor(len(all), width))*pageSize
-		if err == nil && change.Manifest.Size()*3 <= least*4 {
+		if err == nil && change.BlockMap.Size()*3 <= least*4 {
 			return change, nil
 		}
 	}
-	b := &builder{Manifest: &Manifest{header: header{root: root, width: width}}, room: allocator{end: uint64(HeaderSize)}}
+	b := &builder{BlockMap: &BlockMap{header: header{root: root, width: width}}, room: allocator{end: uint64(HeaderSize)}}
 	if err := b.add(all); err != nil {
 		return Change{}, err
 	}
-	return Change{b.Manifest, Ranges{{0, b.Size()}}, old != nil}, nil
+	return Change{b.BlockMap, Ranges{{0, b.Size()}}, old != nil}, nil
 }
 
 // edit keeps those of old's blocks that are among all.
-func edit(old *Manifest, root cid.Cid, all, added []Entry) (Change, error) {
-	b := &builder{Manifest: &Manifest{header: header{root, old.width, slices.Clone(old.segments)}}}
+func edit(old *BlockMap, root cid.Cid, all, added []Entry) (Change, error) {
+	b := &builder{BlockMap: &BlockMap{header: header{root, old.width, slices.Clone(old.segments)}}}
 	for _, table := range old.tables {
 		b.tables = append(b.tables, make([]byte, len(table)))
 	}
@@ -93,12 +93,12 @@ func edit(old *Manifest, root cid.Cid, all, added []Entry) (Change, error) {
 		return Change{}, err
 	}
 	dirty := slices.Concat(b.dirty, freed, Ranges{{0, uint64(HeaderSize)}, {min(old.Size(), b.Size()), b.Size()}}).Merged()
-	return Change{Manifest: b.Manifest, Dirty: slices.Collect(dirty.Within(Range{0, b.Size()}))}, nil
+	return Change{BlockMap: b.BlockMap, Dirty: slices.Collect(dirty.Within(Range{0, b.Size()}))}, nil
 }
 
-// builder adds entries to a manifest that no one else has yet.
+// builder adds entries to a block map that no one else has yet.
 type builder struct {
-	*Manifest
+	*BlockMap
 	room  allocator
 	dirty Ranges
 }
@@ -159,7 +159,7 @@ func (b *builder) grow(n int) error {
 		total += uint64(s.pages)
 	}
 	if total > maxPages {
-		return fmt.Errorf("%w: its manifest would pass %d MiB, so store it in parts", dag.ErrLimit, maxPages*pageSize>>20)
+		return fmt.Errorf("%w: its block map would pass %d MiB, so store it in parts", dag.ErrLimit, maxPages*pageSize>>20)
 	}
 	place := b.room.take(pages * pageSize)
 	b.segments, b.tables = append(b.segments, segment{place.Start, uint32(pages)}), append(b.tables, make([]byte, place.Len()))

@@ -55,10 +55,10 @@ func (r *Reader) ReadBlock(_ context.Context, c cid.Cid) (blocks.Block, error) {
 	return e.Read(r.space)
 }
 
-// Index finds entries in what [Manifest.MarshalBinary] wrote, and reads no more of that than each needs.
+// Index finds entries in what [BlockMap.MarshalBinary] wrote, and reads no more of that than each needs.
 type Index struct{ reader *Reader }
 
-// OpenIndex reads the header of the marshaled manifest of a space of some size.
+// OpenIndex reads the header of the marshaled block map of a space of some size.
 func OpenIndex(marshaled io.ReaderAt, size uint64) (Index, error) {
 	r, err := Open(marshaled, size)
 	if err != nil {

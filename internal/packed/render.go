@@ -12,21 +12,21 @@ import (
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
-// Renderer makes a space's bytes from its manifest and its blocks. It is for one goroutine.
+// Renderer makes a space's bytes from its block map and its blocks. It is for one goroutine.
 type Renderer struct {
-	manifest *Manifest
+	blockMap *BlockMap
 	get      dag.Getter
 	last     blocks.Block // which the next range often goes on with
 }
 
 // Renderer returns a Renderer that reads the blocks from get.
-func (m *Manifest) Renderer(get dag.Getter) *Renderer { return &Renderer{manifest: m, get: get} }
+func (m *BlockMap) Renderer(get dag.Getter) *Renderer { return &Renderer{blockMap: m, get: get} }
 
 // Render fills out with the bytes from an offset on. Past the end they are zeros.
 func (r *Renderer) Render(ctx context.Context, out []byte, offset uint64) error {
 	clear(out)
 	wanted := Range{offset, offset + uint64(len(out))}
-	for _, x := range r.manifest.overlapping(wanted) {
+	for _, x := range r.blockMap.overlapping(wanted) {
 		data, err := r.bytesOf(ctx, x)
 		if err != nil {
 			return err
@@ -40,11 +40,11 @@ func (r *Renderer) Render(ctx context.Context, out []byte, offset uint64) error 
 func (r *Renderer) bytesOf(ctx context.Context, x extent) ([]byte, error) {
 	switch {
 	case x.table == isHeader:
-		return r.manifest.encode(), nil
+		return r.blockMap.encode(), nil
 	case x.slot == noSlot:
-		return r.manifest.tables[x.table], nil
+		return r.blockMap.tables[x.table], nil
 	}
-	c := r.manifest.entryAt(position{int(x.table), int(x.slot)}).CID
+	c := r.blockMap.entryAt(position{int(x.table), int(x.slot)}).CID
 	if r.last == nil || r.last.Cid() != c {
 		block, err := r.get.ReadBlock(ctx, c)
 		if err != nil {
@@ -55,18 +55,18 @@ func (r *Renderer) bytesOf(ctx context.Context, x extent) ([]byte, error) {
 	if data := r.last.RawData(); uint64(len(data)) == x.Len() {
 		return data, nil
 	}
-	return nil, malformed("its manifest has the wrong length for a block")
+	return nil, malformed("its block map has the wrong length for a block")
 }
 
 // overlapping returns the extents that have bytes in a range.
-func (m *Manifest) overlapping(r Range) []extent {
+func (m *BlockMap) overlapping(r Range) []extent {
 	first := sort.Search(len(m.extents), func(i int) bool { return m.extents[i].End > r.Start })
 	end := sort.Search(len(m.extents), func(i int) bool { return m.extents[i].Start >= r.End })
 	return m.extents[first:max(first, end)]
 }
 
 // Used returns the bytes of a range that are no hole.
-func (m *Manifest) Used(r Range) (used Ranges) {
+func (m *BlockMap) Used(r Range) (used Ranges) {
 	for _, x := range m.overlapping(r) {
 		used = append(used, x.Within(r))
 	}

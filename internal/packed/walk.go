@@ -11,7 +11,7 @@ import (
 
 // walk yields an entry for each block under root, in the order of [dag.Walk]. A block that known
 // has keeps that entry, and is read only if it has links. Any other gets a place that starts at 0.
-func walk(ctx context.Context, known *Manifest, get dag.Getter, root cid.Cid, visit func(e Entry, isKnown bool) error) error {
+func walk(ctx context.Context, known *BlockMap, get dag.Getter, root cid.Cid, visit func(e Entry, isKnown bool) error) error {
 	if known != nil { // without the wrapper, a spool fetches ahead
 		get = sparing{known, get}
 	}
@@ -29,7 +29,7 @@ func walk(ctx context.Context, known *Manifest, get dag.Getter, root cid.Cid, vi
 
 // sparing gives a walk a blank in place of each block that is known to have no links.
 type sparing struct {
-	known *Manifest
+	known *BlockMap
 	get   dag.Getter
 }
 

@@ -14,41 +14,41 @@ import (
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
-// A manifest's cache has a format byte, the volume's stamp, the manifest, and the SHA-256 of all that.
+// A block map's cache has a format byte, the volume's stamp, the block map, and the SHA-256 of all that.
 const (
-	manifestCache       = "manifest"
-	manifestCacheFormat = 1
+	blockMapCache       = "manifest" // the file's released name
+	blockMapCacheFormat = 1
 	filesCache          = "files"
 )
 
-// cachedManifest returns nil if no cache has that of the head.
-func cachedManifest(head volume.Head) *packed.Manifest {
+// cachedBlockMap returns nil if no cache has that of the head.
+func cachedBlockMap(head volume.Head) *packed.BlockMap {
 	for _, cache := range head.Caches {
-		cached, _ := os.ReadFile(cache.Path(manifestCache)) // without it there is only more to download
-		if m := parseManifestCache(cached, cache.Stamp, head.Size); m != nil {
+		cached, _ := os.ReadFile(cache.Path(blockMapCache)) // without it there is only more to download
+		if m := parseBlockMapCache(cached, cache.Stamp, head.Size); m != nil {
 			return m
 		}
 	}
 	return nil
 }
 
-// parseManifestCache returns nil unless the cache is whole, and has the stamp.
-func parseManifestCache(cached []byte, stamp [32]byte, size uint64) *packed.Manifest {
+// parseBlockMapCache returns nil unless the cache is whole, and has the stamp.
+func parseBlockMapCache(cached []byte, stamp [32]byte, size uint64) *packed.BlockMap {
 	end := max(0, len(cached)-sha256.Size)
-	encoded, ok := bytes.CutPrefix(cached[:end], append([]byte{manifestCacheFormat}, stamp[:]...))
+	encoded, ok := bytes.CutPrefix(cached[:end], append([]byte{blockMapCacheFormat}, stamp[:]...))
 	if !ok || sha256.Sum256(cached[:end]) != [sha256.Size]byte(cached[end:]) {
 		return nil
 	}
-	m, _ := packed.UnmarshalManifest(encoded, size)
+	m, _ := packed.UnmarshalBlockMap(encoded, size)
 	return m
 }
 
-func cacheManifest(head volume.Head, m *packed.Manifest) {
+func cacheBlockMap(head volume.Head, m *packed.BlockMap) {
 	encoded, _ := m.MarshalBinary() // it never fails
 	for _, cache := range head.Caches {
-		stamped := slices.Concat([]byte{manifestCacheFormat}, cache.Stamp[:], encoded)
+		stamped := slices.Concat([]byte{blockMapCacheFormat}, cache.Stamp[:], encoded)
 		sum := sha256.Sum256(stamped)
-		_ = os.WriteFile(cache.Path(manifestCache), append(stamped, sum[:]...), 0o600) // the sum shows one that is not whole
+		_ = os.WriteFile(cache.Path(blockMapCache), append(stamped, sum[:]...), 0o600) // the sum shows one that is not whole
 	}
 }
 
@@ -68,8 +68,8 @@ func cachedFiles(head volume.Head, root cid.Cid) *dag.Cache {
 
 // Remember leaves what speeds up the next sync, for a volume that now has the DAG. A cache that is not whole is only ignored.
 func (d *DAG) Remember(head volume.Head) {
-	if d.manifest != nil {
-		cacheManifest(head, d.manifest)
+	if d.blockMap != nil {
+		cacheBlockMap(head, d.blockMap)
 	}
 	if d.files == nil {
 		return

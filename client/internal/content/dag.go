@@ -28,7 +28,7 @@ type DAG struct {
 	ui       ui.UI
 	free     func()           // what Source reads, unless nil
 	files    *dag.Cache       // of a folder
-	manifest *packed.Manifest // once it is packed
+	blockMap *packed.BlockMap // once it is packed
 }
 
 // Close frees the DAG's scratch space.

@@ -99,7 +99,7 @@ func seal(c *encryption.Cipher, content []byte) (columns [][]byte) {
 }
 
 func pack(ctx context.Context, get dag.Getter, root cid.Cid) []byte {
-	m := check.Must(packed.Plan(ctx, nil, root, get, nil)).Manifest
+	m := check.Must(packed.Plan(ctx, nil, root, get, nil)).BlockMap
 	space := make([]byte, m.Size())
 	check.OK(m.Renderer(get).Render(ctx, space, 0))
 	return space

@@ -18,7 +18,7 @@ import (
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
-// rendering is the bytes of a space, made from its manifest and its blocks. It is for one goroutine.
+// rendering is the bytes of a space, made from its block map and its blocks. It is for one goroutine.
 type rendering struct {
 	ctx      context.Context
 	renderer *packed.Renderer
@@ -34,17 +34,17 @@ func (r rendering) ReadAt(p []byte, offset int64) (int, error) {
 // Pack returns the change that fills a new volume with the DAG.
 func (d *DAG) Pack(ctx context.Context) (volume.Change, error) { return d.pack(ctx, nil, d.Source) }
 
-// pack returns the change that leads to the DAG from a space with an old manifest, or from nothing.
-func (d *DAG) pack(ctx context.Context, old *packed.Manifest, get dag.Getter) (volume.Change, error) {
+// pack returns the change that leads to the DAG from a space with an old block map, or from nothing.
+func (d *DAG) pack(ctx context.Context, old *packed.BlockMap, get dag.Getter) (volume.Change, error) {
 	progress := d.ui.Start("Checking", 0)
 	defer progress.Done()
 	plan, err := packed.Plan(ctx, old, d.Root, get, progress.Add)
 	if err != nil {
 		return volume.Change{}, d.Unusable(err)
 	}
-	d.manifest = plan.Manifest
+	d.blockMap = plan.BlockMap
 	return volume.Change{
-		Size: d.manifest.Size(), Dirty: plan.Dirty, Data: rendering{ctx, d.manifest.Renderer(get)}, Anew: old == nil || plan.Moved, Root: d.Root, Import: d.Import,
+		Size: d.blockMap.Size(), Dirty: plan.Dirty, Data: rendering{ctx, d.blockMap.Renderer(get)}, Anew: old == nil || plan.Moved, Root: d.Root, Import: d.Import,
 	}, nil
 }
 
@@ -94,8 +94,8 @@ func (e Editor) syncDAG(ctx context.Context, resend bool, open func(old *space, 
 	case resend:
 		c, err = d.pack(ctx, nil, either{d.Source, old})
 	case d.Root != root:
-		var m *packed.Manifest
-		if m, err = old.manifest(); err == nil {
+		var m *packed.BlockMap
+		if m, err = old.blockMap(); err == nil {
 			c, err = d.pack(ctx, m, either{d.Source, m.Getter(old)})
 		}
 	case d.Import != nil && !reflect.DeepEqual(*d.Import, old.Import): // only the way to read it is new
@@ -127,7 +127,7 @@ func (s Stored) List(ctx context.Context, path string, visit func(dag.Entry) err
 	return dag.List(ctx, s.sparingly(within), root, path, visit)
 }
 
-// spareFolder makes a folder's bytes again from its manifest, and from the blocks that the owner or the volume has.
+// spareFolder makes a folder's bytes again from its block map, and from the blocks that the owner or the volume has.
 func (s Stored) spareFolder(ctx context.Context, car *hostio.Input, folder fs.FS, try func(volume.Spare) error) error {
 	left, err := s.scratchSpace(ctx)
 	if err != nil {
@@ -135,7 +135,8 @@ func (s Stored) spareFolder(ctx context.Context, car *hostio.Input, folder fs.FS
 	}
 	defer left.file.Close()
 	var d *DAG
-	if quiet := (Host{s.Scratch, ui.UI{OnProgress: s.UI.OnProgress}}); car != nil {
+	quiet := Host{s.Scratch, ui.UI{OnProgress: s.UI.OnProgress}}
+	if car != nil {
 		d, err = quiet.ImportCAR(ctx, car)
 	} else {
 		d, err = quiet.ImportFolder(ctx, folder, Reading{Import: left.Import, Private: left.Private, KeepGoing: true})
@@ -144,10 +145,10 @@ func (s Stored) spareFolder(ctx context.Context, car *hostio.Input, folder fs.FS
 		return err
 	}
 	defer d.Close()
-	m, err := left.manifest()
+	m, err := left.blockMap()
 	if root, _ := left.root(); errors.Is(err, dag.ErrMissing) && root == d.Root {
 		_, err = d.Pack(ctx) // a folder that has never changed lies as it would in a new volume
-		m = d.manifest
+		m = d.blockMap
 	}
 	if errors.Is(err, dag.ErrMissing) {
 		return nil

@@ -52,7 +52,7 @@ func (s Stored) fetchPath(ctx context.Context, within *space, request Request) (
 
 // takeUp keeps the columns whose blocks an earlier fetch has left in their places.
 func (s *space) takeUp() error {
-	m, err := s.manifest()
+	m, err := s.blockMap()
 	if err != nil {
 		return s.ctx.Err() // the download meets the same trouble, and knows what to do
 	}
@@ -86,14 +86,14 @@ func (s Stored) fetchAll(ctx context.Context, within *space, request Request) (F
 		within.mark(missing, withheld) // so that nothing is asked for again
 		return s.salvageFolder(ctx, within, request)
 	}
-	m, err := packed.ReadManifest(within.file, within.Size)
+	m, err := packed.ReadBlockMap(within.file, within.Size)
 	if err != nil {
 		return Fetched{}, err
 	}
 	if !within.Private && m.Root() != within.CID {
 		return Fetched{}, fmt.Errorf("%s holds %s, and its version names %s", within.Name, m.Root(), within.CID)
 	}
-	cacheManifest(within.Head, m)
+	cacheBlockMap(within.Head, m)
 	fetched, err := s.Extract(ctx, m.Getter(within.file), m.Root(), request)
 	fetched.Recovered = recovered
 	return fetched, err
@@ -104,8 +104,8 @@ func (s Stored) salvageFolder(ctx context.Context, left *space, request Request)
 	if err != nil {
 		return Fetched{}, s.nothingLeft(ctx, "its first block")
 	}
-	m, err := left.manifest()
-	if err != nil { // a prover may know the places without the manifest's columns
+	m, err := left.blockMap()
+	if err != nil { // a prover may know the places without the block map's columns
 		return s.Salvage(ctx, s.sparingly(left), root, nil, request)
 	}
 	return s.Salvage(ctx, m.Getter(left), root, func(yield func(cid.Cid) bool) {

@@ -99,14 +99,14 @@ func TestASyncNeedsNoDownloadOfWhatTheHomeRemembers(t *testing.T) {
 		return b.served(func() { check.Must(b.sync(next, Reading{})) })
 	}
 	b.Deals[1].Down = true
-	check.Equal(t, "whether the first downloads the manifest", sync("first") > 0, true)
+	check.Equal(t, "whether the first downloads the block map", sync("first") > 0, true)
 	b.Deals[1].Down = false
 	sync("second")
 	b.Deals[1].Down = true
 	check.Equal(t, "columns that a later one downloads", sync("third"), 0)
 
 	for _, cache := range b.head().Caches {
-		check.OK(os.WriteFile(cache.Path(manifestCache), []byte("junk"), 0o600))
+		check.OK(os.WriteFile(cache.Path(blockMapCache), []byte("junk"), 0o600))
 		check.OK(os.WriteFile(cache.Path(filesCache), []byte("junk"), 0o600))
 	}
 	sync("fourth")

@@ -43,7 +43,8 @@ func (m model) near(limit int) int {
 
 func (m model) fileStep(now files) step {
 	old, ctx := now["."], m.t.Context()
-	switch more := m.bytes(3 * block); m.random.IntN(3) {
+	more := m.bytes(3 * block)
+	switch m.random.IntN(3) {
 	case 0:
 		at := m.near(len(old))
 		next := slices.Concat(old[:at], more, old[min(len(old), at+len(more)):])
@@ -88,9 +89,9 @@ func (m model) held(from volume.Reader) files {
 		return files{".": data.Bytes()}
 	}
 	space := bytes.NewReader(data.Bytes())
-	manifest := check.Must(packed.Check(ctx, space, uint64(data.Len()), nil, nil))
-	check.Equal(m.t, "the root", from.Head().Root, manifest.Root())
-	all, get := files{}, manifest.Getter(space)
+	blockMap := check.Must(packed.Check(ctx, space, uint64(data.Len()), nil, nil))
+	check.Equal(m.t, "the root", from.Head().Root, blockMap.Root())
+	all, get := files{}, blockMap.Getter(space)
 	var visit func(dir string, c cid.Cid)
 	visit = func(dir string, c cid.Cid) {
 		check.OK(dag.List(ctx, get, c, "", func(e dag.Entry) error {
@@ -105,7 +106,7 @@ func (m model) held(from volume.Reader) files {
 			return nil
 		}))
 	}
-	visit("", manifest.Root())
+	visit("", blockMap.Root())
 	return all
 }
 

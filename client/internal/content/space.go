@@ -25,7 +25,7 @@ type space struct {
 	from     volume.Source
 	file     *os.File
 	progress io.Writer
-	reader   func() (*packed.Reader, error) // which needs no whole manifest
+	reader   func() (*packed.Reader, error) // which needs no whole block map
 
 	mu      sync.Mutex // for all below
 	arrived sync.Cond
@@ -157,14 +157,14 @@ func (s *space) root() (cid.Cid, error) {
 	return reader.Root(), nil
 }
 
-// manifest returns a cached copy of the manifest, or else downloads it.
-func (s *space) manifest() (*packed.Manifest, error) {
-	if m := cachedManifest(s.Head); m != nil {
+// blockMap returns a cached copy of the block map, or else downloads it.
+func (s *space) blockMap() (*packed.BlockMap, error) {
+	if m := cachedBlockMap(s.Head); m != nil {
 		return m, nil
 	}
-	m, err := packed.ReadManifest(s, s.Size)
+	m, err := packed.ReadBlockMap(s, s.Size)
 	if err == nil {
-		cacheManifest(s.Head, m)
+		cacheBlockMap(s.Head, m)
 	}
 	return m, err
 }

@@ -53,17 +53,17 @@ func benchmarkPackedFolder(b *testing.B, count int) {
 	var (
 		files    = Files(1, slices.Repeat([]int{100}, count)...)
 		tree     *Tree
-		manifest *packed.Manifest
+		blockMap *packed.BlockMap
 		columns  [2][]dpor.Column
 		sizes    [2]uint64
 	)
 	for i := range columns {
 		files[count/2][0]++
 		tree = TreeOf(50, files...)
-		manifest = check.Must(packed.Plan(b.Context(), manifest, tree.Root, tree, nil)).Manifest
-		space := make(dpor.Column, manifest.Size())
-		check.OK(manifest.Renderer(tree).Render(b.Context(), space, 0))
-		columns[i], sizes[i] = slices.Collect(slices.Chunk(space, int(dpor.DefaultBlockSize))), manifest.Size()
+		blockMap = check.Must(packed.Plan(b.Context(), blockMap, tree.Root, tree, nil)).BlockMap
+		space := make(dpor.Column, blockMap.Size())
+		check.OK(blockMap.Renderer(tree).Render(b.Context(), space, 0))
+		columns[i], sizes[i] = slices.Collect(slices.Chunk(space, int(dpor.DefaultBlockSize))), blockMap.Size()
 	}
 	var d *Deal
 	dir := b.TempDir()

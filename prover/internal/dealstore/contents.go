@@ -49,7 +49,7 @@ func (c Contents) Containers(visit func(cid.Cid)) error {
 // Data visits the blocks of the deal's DAG.
 func (c Contents) Data(visit func(cid.Cid)) error {
 	if c.deal.Record().Version.Layout == deal.Packed {
-		return folderOf(c.deal).withManifest(func(m *packed.Manifest) {
+		return folderOf(c.deal).withBlockMap(func(m *packed.BlockMap) {
 			for e := range m.Entries() {
 				visit(e.CID)
 			}

@@ -36,7 +36,7 @@ const (
 	kindScrub   storage.Kind = 4  // one slot: the last scrub
 	kindTag     storage.Kind = 5  // by column: its tag
 	kindParity  storage.Kind = 6  // from 0: a parity vector's block, and its point
-	kindPacked  storage.Kind = 7  // a copy of a packed deal's manifest: its header, and then by page
+	kindPacked  storage.Kind = 7  // a copy of a packed deal's block map: its header, and then by page
 	kindKeys    storage.Kind = 8  // plus the section's place in dpor.Sections; by page
 	kindUnixFS  storage.Kind = 16 // plus the level, from 1; by node
 	kindMerkle  storage.Kind = 64 // plus the height above the columns, from 1; by node

@@ -27,8 +27,8 @@ func fingerprintOf(c cid.Cid) fingerprint {
 	return fingerprint(maphash.String(fingerprintSeed, key))
 }
 
-// fingerprints returns those of a manifest's blocks, sorted. It never returns nil.
-func fingerprints(m *packed.Manifest) []fingerprint {
+// fingerprints returns those of a block map's blocks, sorted. It never returns nil.
+func fingerprints(m *packed.BlockMap) []fingerprint {
 	prints := make([]fingerprint, 0, m.Blocks())
 	for e := range m.Entries() {
 		prints = append(prints, fingerprintOf(e.CID))
@@ -42,7 +42,7 @@ const shelfBits = 12
 func (p fingerprint) shelf() int { return int(p >> (64 - shelfBits)) }
 
 // finder says which packed deals may have a block, at eight bytes of memory for each.
-// It is made from the stored manifests when it is first asked.
+// It is made from the stored block maps when it is first asked.
 type finder struct {
 	filling sync.Mutex
 	filled  atomic.Bool
@@ -61,7 +61,7 @@ type card struct {
 	holder holder
 }
 
-// fill reads the manifests, the first time. One that is damaged does not keep the others from being served.
+// fill reads the block maps, the first time. One that is damaged does not keep the others from being served.
 func (f *finder) fill(deals func() []*Deal) error {
 	if f.filled.Load() {
 		return nil
@@ -75,7 +75,7 @@ func (f *finder) fill(deals func() []*Deal) error {
 		if d.Record().Version.Layout != deal.Packed || d.holder.Load() != 0 {
 			continue
 		}
-		err := folderOf(d).withManifest(func(m *packed.Manifest) { f.replace(d, fingerprints(m)) })
+		err := folderOf(d).withBlockMap(func(m *packed.BlockMap) { f.replace(d, fingerprints(m)) })
 		if err != nil && !errors.Is(err, storage.ErrIndex) {
 			return err
 		}

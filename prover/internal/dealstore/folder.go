@@ -17,17 +17,17 @@ import (
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
-// manifestPage is how much of a manifest each slot of its copy has, after the one with the header.
-const manifestPage = 4096
+// manifestPage is how much of a block map each slot of its copy has, after the one with the header.
+const blockMapPage = 4096
 
-// stageManifest brings the table's copy of a packed deal's manifest up to date. The copy is on
+// stageBlockMap brings the table's copy of a packed deal's block map up to date. The copy is on
 // the local disk wherever the columns are, and outlives damage to them.
-func stageManifest(batch *storage.Batch, m *packed.Manifest) error {
+func stageBlockMap(batch *storage.Batch, m *packed.BlockMap) error {
 	encoded, err := m.MarshalBinary()
 	if err != nil {
 		return err
 	}
-	parts := slices.AppendSeq([][]byte{encoded[:packed.HeaderSize]}, slices.Chunk(encoded[packed.HeaderSize:], manifestPage))
+	parts := slices.AppendSeq([][]byte{encoded[:packed.HeaderSize]}, slices.Chunk(encoded[packed.HeaderSize:], blockMapPage))
 	for i, part := range parts {
 		slot := storage.Slot{Kind: kindPacked, Index: uint64(i)}
 		if old, _, err := batch.Get(slot); err == nil && bytes.Equal(old.Value, part) {
@@ -46,8 +46,8 @@ type folder struct{ deal *Deal }
 
 func folderOf(d *Deal) folder { return folder{d} }
 
-// manifest needs the caller to keep commits of a version away.
-func (f folder) manifest() (*packed.Manifest, error) {
+// block map needs the caller to keep commits of a version away.
+func (f folder) blockMap() (*packed.BlockMap, error) {
 	var pages []io.Reader
 	err := f.deal.table.Range(kindPacked, 0, math.MaxUint64, func(_ uint64, entry storage.Entry) error {
 		pages = append(pages, bytes.NewReader(entry.Value))
@@ -64,17 +64,17 @@ func (f folder) manifest() (*packed.Manifest, error) {
 }
 
 func (f folder) damagedCopy(cause error) error {
-	return fmt.Errorf("the manifest of deal %d: %w: %w", f.deal.Record().ID, storage.ErrIndex, cause)
+	return fmt.Errorf("the block map of deal %d: %w: %w", f.deal.Record().ID, storage.ErrIndex, cause)
 }
 
-// withManifest calls use while no other version can come, unless the deal has been freed.
-func (f folder) withManifest(use func(*packed.Manifest)) error {
+// withBlockMap calls use while no other version can come, unless the deal has been freed.
+func (f folder) withBlockMap(use func(*packed.BlockMap)) error {
 	f.deal.mu.RLock()
 	defer f.deal.mu.RUnlock()
 	if f.deal.dropped {
 		return nil
 	}
-	m, err := f.manifest()
+	m, err := f.blockMap()
 	if err == nil {
 		use(m)
 	}
@@ -89,7 +89,7 @@ func (f folder) withEntry(c cid.Cid, use func(packed.Entry) error) error {
 	if f.deal.dropped {
 		return storage.ErrNotFound
 	}
-	index, err := packed.OpenIndex(manifestCopy{f.deal.table}, f.deal.Record().Version.Size)
+	index, err := packed.OpenIndex(blockMapCopy{f.deal.table}, f.deal.Record().Version.Size)
 	if err != nil {
 		return f.damagedCopy(err)
 	}
@@ -153,11 +153,11 @@ func (s storedSpace) ReadAt(out []byte, offset int64) (n int, err error) {
 	return n, nil
 }
 
-// manifestCopy reads the header or one page of a marshaled manifest.
-type manifestCopy struct{ table storage.Table }
+// manifestCopy reads the header or one page of a marshaled block map.
+type blockMapCopy struct{ table storage.Table }
 
-func (c manifestCopy) ReadAt(out []byte, offset int64) (int, error) {
-	entry, _, err := c.table.Get(storage.Slot{Kind: kindPacked, Index: uint64(offset+manifestPage-1) / manifestPage})
+func (c blockMapCopy) ReadAt(out []byte, offset int64) (int, error) {
+	entry, _, err := c.table.Get(storage.Slot{Kind: kindPacked, Index: uint64(offset+blockMapPage-1) / blockMapPage})
 	if err != nil {
 		return 0, err
 	}

@@ -81,12 +81,12 @@ func (s *scrub) repairEach(ctx context.Context, damaged []placed, healed map[cid
 	return ctx.Err()
 }
 
-// renderColumns makes a packed deal's damaged columns anew, from the copy of its manifest and from
+// renderColumns makes a packed deal's damaged columns anew, from the copy of its block map and from
 // its blocks. A peer is asked only for the blocks of which the store has no whole copy.
 func (s *scrub) renderColumns(ctx context.Context, damaged []placed, healed map[cid.Cid]bool) error {
-	var manifest *packed.Manifest
-	err := folderOf(s.deal).withManifest(func(m *packed.Manifest) { manifest = m })
-	if manifest == nil {
+	var blockMap *packed.BlockMap
+	err := folderOf(s.deal).withBlockMap(func(m *packed.BlockMap) { blockMap = m })
+	if blockMap == nil {
 		if errors.Is(err, storage.ErrIndex) {
 			return nil // parity does without it
 		}
@@ -96,7 +96,7 @@ func (s *scrub) renderColumns(ctx context.Context, damaged []placed, healed map[
 	for _, getter := range s.peers {
 		sources = append(sources, &peer{getter: getter})
 	}
-	renderer := manifest.Renderer(sources)
+	renderer := blockMap.Renderer(sources)
 	return s.repairEach(ctx, damaged, healed, func(column placed) (blocks.Block, error) {
 		data := make([]byte, column.size)
 		if err := renderer.Render(ctx, data, column.first*uint64(s.record.BlockSize)); err != nil {

@@ -34,9 +34,9 @@ func (p *packedLayout) finish(ctx context.Context, shape wire.Shape) (cid.Cid, e
 	if len(changed) == 0 && shape.Size == before.Size && before.Sequence != 0 {
 		return before.CID, nil
 	}
-	var old *packed.Manifest
+	var old *packed.BlockMap
 	if len(changed) == 0 || changed[0].Len() < shape.Size {
-		old, _ = folderOf(p.deal).manifest() // without it, all is checked
+		old, _ = folderOf(p.deal).blockMap() // without it, all is checked
 	}
 	space := &stagedSpace{ctx: ctx, upload: p.upload}
 	m, err := packed.Check(ctx, space, shape.Size, old, changed)
@@ -49,7 +49,7 @@ func (p *packedLayout) finish(ctx context.Context, shape wire.Shape) (cid.Cid, e
 		return cid.Undef, invalid(err)
 	}
 	p.prints = fingerprints(m)
-	return m.Root(), stageManifest(p.batch, m)
+	return m.Root(), stageBlockMap(p.batch, m)
 }
 
 // stagedSpace reads the columns as an upload would leave them, verified.

@@ -154,7 +154,7 @@ func TestDamagedColumnsAreRenderedAnew(t *testing.T) {
 	tree := TreeOf(3, files...)
 	check.OK(p.Sync(tree))
 
-	p.flip(p.data[0][packed.HeaderSize:]) // the manifest
+	p.flip(p.data[0][packed.HeaderSize:]) // the block map
 	p.servesAll(tree)
 	check.Equal(t, "the scrub", p.scrub(), "1 healed, 0 lost, keys damaged: false")
 

@@ -69,7 +69,7 @@ func Files(seed byte, lengths ...int) (files [][]byte) {
 // Packer is the owner of a packed deal.
 type Packer struct {
 	*owner
-	manifest *packed.Manifest
+	blockMap *packed.BlockMap
 }
 
 // NewPacker makes the first deal of a new store.
@@ -101,13 +101,13 @@ func (p *Packer) Sync(tree *Tree) error {
 	m, space := p.plan(tree)
 	err := p.send(tree.Root, space)
 	if err == nil {
-		p.manifest = m
+		p.blockMap = m
 	}
 	return err
 }
 
-func (p *Packer) plan(tree *Tree) (*packed.Manifest, []byte) {
-	m := check.Must(packed.Plan(p.t.Context(), p.manifest, tree.Root, tree, nil)).Manifest
+func (p *Packer) plan(tree *Tree) (*packed.BlockMap, []byte) {
+	m := check.Must(packed.Plan(p.t.Context(), p.blockMap, tree.Root, tree, nil)).BlockMap
 	space := make([]byte, m.Size())
 	check.OK(m.Renderer(tree).Render(p.t.Context(), space, 0))
 	return m, space

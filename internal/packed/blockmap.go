@@ -15,9 +15,9 @@ import (
 	"github.com/vespo-oracle/oracle/storage/dag"
 )
 
-// Manifest is a space's header and all its entries, in memory. Together with the blocks it
+// BlockMap is a space's header and all its entries, in memory. Together with the blocks it
 // fixes every byte of the space. It does not change, and is safe for concurrent use.
-type Manifest struct {
+type BlockMap struct {
 	header
 	tables  [][]byte // of the segments
 	extents []extent // all that is not a hole, by rising offset
@@ -33,14 +33,14 @@ type extent struct {
 
 const isHeader, noSlot = -1, -1
 
-// ReadManifest reads the manifest of a space of some size. It checks the form, and
+// ReadBlockMap reads the block map of a space of some size. It checks the form, and
 // that nothing overlaps. [Check] shows that the entries are those of the DAG.
-func ReadManifest(space io.ReaderAt, size uint64) (*Manifest, error) {
+func ReadBlockMap(space io.ReaderAt, size uint64) (*BlockMap, error) {
 	h, err := readHeader(space, size)
 	if err != nil {
 		return nil, err
 	}
-	m := &Manifest{header: h}
+	m := &BlockMap{header: h}
 	for _, s := range h.segments {
 		table := make([]byte, s.place().Len())
 		if err := readAt(space, table, s.offset); err != nil {
@@ -60,12 +60,12 @@ func ReadManifest(space io.ReaderAt, size uint64) (*Manifest, error) {
 	return m, nil
 }
 
-// position is that of a slot in the manifest.
+// position is that of a slot in the block map.
 type position struct{ table, offset int }
 
-func (m *Manifest) slotAt(p position) slot { return m.tables[p.table][p.offset:][:slotHead+m.width] }
+func (m *BlockMap) slotAt(p position) slot { return m.tables[p.table][p.offset:][:slotHead+m.width] }
 
-func (m *Manifest) slots() iter.Seq2[position, slot] {
+func (m *BlockMap) slots() iter.Seq2[position, slot] {
 	return func(yield func(position, slot) bool) {
 		for i, table := range m.tables {
 			for start := 0; start < len(table); start += pageSize {
@@ -79,11 +79,11 @@ func (m *Manifest) slots() iter.Seq2[position, slot] {
 	}
 }
 
-func (m *Manifest) checkSlots(size uint64) error {
+func (m *BlockMap) checkSlots(size uint64) error {
 	for _, table := range m.tables {
 		for p := range slices.Chunk(table, pageSize) {
 			if !isZero(p[pageSize-pageSize%(slotHead+m.width):]) {
-				return malformed("a page of its manifest has padding that is not zero")
+				return malformed("a page of its block map has padding that is not zero")
 			}
 		}
 	}
@@ -96,14 +96,14 @@ func (m *Manifest) checkSlots(size uint64) error {
 			return err
 		}
 		if first, ok := m.find(e.CID); !ok || first != at {
-			return malformed("its manifest has a block twice, or in the wrong page")
+			return malformed("its block map has a block twice, or in the wrong page")
 		}
 	}
 	return nil
 }
 
 // survey lists the extents, from slots that are known to be well formed.
-func (m *Manifest) survey() error {
+func (m *BlockMap) survey() error {
 	m.extents, m.blocks = []extent{{Range{0, uint64(HeaderSize)}, isHeader, noSlot}}, 0
 	for i, s := range m.segments {
 		m.extents = append(m.extents, extent{s.place(), int32(i), noSlot})
@@ -128,7 +128,7 @@ func (m *Manifest) survey() error {
 	return nil
 }
 
-func (m *Manifest) find(c cid.Cid) (position, bool) {
+func (m *BlockMap) find(c cid.Cid) (position, bool) {
 	for i, table := range m.tables {
 		start := m.home(i, c)
 		if at, s := page(table[start:]).find(m.width, c); s != nil {
@@ -138,13 +138,13 @@ func (m *Manifest) find(c cid.Cid) (position, bool) {
 	return position{}, false
 }
 
-func (m *Manifest) entryAt(p position) Entry {
+func (m *BlockMap) entryAt(p position) Entry {
 	e, _ := m.slotAt(p).entry(maxSize) // it has been checked, or made here
 	return e
 }
 
-// Lookup returns a block's entry. A nil Manifest has none.
-func (m *Manifest) Lookup(c cid.Cid) (Entry, bool) {
+// Lookup returns a block's entry. A nil BlockMap has none.
+func (m *BlockMap) Lookup(c cid.Cid) (Entry, bool) {
 	if m == nil {
 		return Entry{}, false
 	}
@@ -155,8 +155,8 @@ func (m *Manifest) Lookup(c cid.Cid) (Entry, bool) {
 	return m.entryAt(at), true
 }
 
-// Entries yields every entry, in an order that the manifest alone fixes.
-func (m *Manifest) Entries() iter.Seq[Entry] {
+// Entries yields every entry, in an order that the block map alone fixes.
+func (m *BlockMap) Entries() iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
 		for at, s := range m.slots() {
 			if !s.empty() && !yield(m.entryAt(at)) {
@@ -167,13 +167,13 @@ func (m *Manifest) Entries() iter.Seq[Entry] {
 }
 
 // Blocks returns the number of entries.
-func (m *Manifest) Blocks() int { return m.blocks }
+func (m *BlockMap) Blocks() int { return m.blocks }
 
 // Size returns the length of the space.
-func (m *Manifest) Size() uint64 { return m.extents[len(m.extents)-1].End }
+func (m *BlockMap) Size() uint64 { return m.extents[len(m.extents)-1].End }
 
 // Holes yields the ranges that nothing uses, which are zeros, in rising order.
-func (m *Manifest) Holes() iter.Seq[Range] {
+func (m *BlockMap) Holes() iter.Seq[Range] {
 	return func(yield func(Range) bool) {
 		for i, x := range m.extents[1:] {
 			if hole := (Range{m.extents[i].End, x.Start}); hole.Len() > 0 && !yield(hole) {
@@ -183,16 +183,16 @@ func (m *Manifest) Holes() iter.Seq[Range] {
 	}
 }
 
-// Getter returns a reader of the blocks in the manifest's space.
-func (m *Manifest) Getter(space io.ReaderAt) dag.Getter { return getter{m, space} }
+// Getter returns a reader of the blocks in the block map's space.
+func (m *BlockMap) Getter(space io.ReaderAt) dag.Getter { return getter{m, space} }
 
 type getter struct {
-	manifest *Manifest
+	blockMap *BlockMap
 	space    io.ReaderAt
 }
 
 func (g getter) ReadBlock(_ context.Context, c cid.Cid) (blocks.Block, error) {
-	e, ok := g.manifest.Lookup(c)
+	e, ok := g.blockMap.Lookup(c)
 	if !ok {
 		return nil, fmt.Errorf("block %s is %w from the packed folder", c, dag.ErrMissing)
 	}
@@ -200,21 +200,21 @@ func (g getter) ReadBlock(_ context.Context, c cid.Cid) (blocks.Block, error) {
 }
 
 // MarshalBinary returns the header and the segments, end to end.
-func (m *Manifest) MarshalBinary() ([]byte, error) {
+func (m *BlockMap) MarshalBinary() ([]byte, error) {
 	return slices.Concat(append([][]byte{m.encode()}, m.tables...)...), nil
 }
 
-// UnmarshalManifest reads what MarshalBinary wrote of a space of some size.
-func UnmarshalManifest(encoded []byte, size uint64) (*Manifest, error) {
+// UnmarshalBlockMap reads what MarshalBinary wrote of a space of some size.
+func UnmarshalBlockMap(encoded []byte, size uint64) (*BlockMap, error) {
 	return ReadMarshaled(bytes.NewReader(encoded), size)
 }
 
-// ReadMarshaled is [UnmarshalManifest] for a stream.
-func ReadMarshaled(encoded io.Reader, size uint64) (*Manifest, error) {
-	return ReadManifest(&inTurn{encoded}, size)
+// ReadMarshaled is [UnmarshalBlockMap] for a stream.
+func ReadMarshaled(encoded io.Reader, size uint64) (*BlockMap, error) {
+	return ReadBlockMap(&inTurn{encoded}, size)
 }
 
-// inTurn answers each read with the next bytes, since ReadManifest asks for the parts in their order.
+// inTurn answers each read with the next bytes, since ReadBlockMap asks for the parts in their order.
 type inTurn struct{ io.Reader }
 
 func (t *inTurn) ReadAt(p []byte, _ int64) (int, error) { return io.ReadFull(t.Reader, p) }
