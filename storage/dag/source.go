@@ -12,6 +12,7 @@ import (
 	"github.com/ipfs/go-cid"
 	"golang.org/x/sync/singleflight"
 
+	"github.com/vespo-oracle/oracle/internal/hostfs"
 	"github.com/vespo-oracle/oracle/storage/internal/block"
 )
 
@@ -60,12 +61,9 @@ func newSpool(origin, scratch string) (*Source, error) {
 	if err := os.MkdirAll(scratch, 0o700); err != nil {
 		return nil, err
 	}
-	file, err := os.CreateTemp(scratch, "spool-")
+	file, err := hostfs.ScratchFile(scratch)
 	if err != nil {
 		return nil, err
-	}
-	if err := os.Remove(file.Name()); err != nil {
-		return nil, errors.Join(err, file.Close())
 	}
 	s := newSource(origin, file)
 	s.file = file

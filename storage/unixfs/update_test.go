@@ -185,3 +185,25 @@ func TestWalkRefusesAnotherShape(t *testing.T) {
 		}
 	}
 }
+
+func TestWalkRangeIsAPartOfWalk(t *testing.T) {
+	const count = 2*174 + 5
+	tr, leaves := newTree(1), make([]unixfs.Leaf, count)
+	for i := range leaves {
+		leaves[i] = unixfs.Leaf{Index: uint64(i), Digest: [32]byte{byte(i), byte(i >> 8)}}
+	}
+	if err := tr.update(t.Context(), count, leaves); err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range []struct{ first, end, reads int }{{0, 0, 0}, {0, 1, 2}, {173, 175, 3}, {174, 348, 2}, {350, 999, 2}, {0, count, 4}, {9, 3, 0}} {
+		var got []unixfs.Leaf
+		tr.reads = 0
+		err := tr.WalkRange(t.Context(), tr, uint64(c.first), uint64(c.end), func(leaf unixfs.Leaf) error {
+			got = append(got, leaf)
+			return nil
+		})
+		if err != nil || !slices.Equal(got, leaves[c.first:max(c.first, min(c.end, count))]) || tr.reads != c.reads {
+			t.Errorf("from %d to %d: %d leaves from %d nodes, and the error %v", c.first, c.end, len(got), tr.reads, err)
+		}
+	}
+}

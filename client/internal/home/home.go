@@ -14,6 +14,7 @@ import (
 
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
 
 // Home is an owner's folder, as far as it concerns one contract.
@@ -63,12 +64,5 @@ func (h Home) ScratchFile() (*os.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	file, err := os.CreateTemp(dir, "")
-	if err != nil {
-		return nil, err
-	}
-	if err := os.Remove(file.Name()); err != nil {
-		return nil, errors.Join(err, file.Close())
-	}
-	return file, nil
+	return hostfs.ScratchFile(dir)
 }

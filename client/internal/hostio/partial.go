@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/vespo-oracle/oracle/internal/hostfs"
 )
 
 const (
@@ -101,8 +103,8 @@ func (o Output) ScratchFile() (file *os.File, err error) {
 		dirs = []string{o.Path, filepath.Dir(filepath.Clean(o.Path)), o.Work}
 	}
 	for _, dir := range dirs {
-		if file, err = os.CreateTemp(dir, ".vespo-scratch-"); err == nil {
-			return file, os.Remove(file.Name())
+		if file, err = hostfs.ScratchFile(dir); err == nil {
+			return file, nil
 		}
 	}
 	return nil, fmt.Errorf("cannot make a scratch file: %w", err)

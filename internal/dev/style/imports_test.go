@@ -35,6 +35,28 @@ var layers = [][]string{
 	{"internal/merkle"},
 }
 
+// ownerLayers is the same for the packages below client/internal.
+var ownerLayers = [][]string{
+	{"dashboard"},
+	{"upkeep"},
+	{"journal", "budget", "market", "rental"},
+	{"audit"},
+	{"legacy"},
+	{"content"},
+	{"volume"},
+	{"shard", "catalog"},
+	{"dealview"},
+	{"remote", "home", "hostio"},
+	{"ui", "encryption"},
+	{"fault", "hint"},
+}
+
+// sees lists all that the two upper layers of the data path may import of the owner's side, and of what deals are made of.
+var sees = map[string][]string{
+	"content": {"volume", "hostio", "ui", "fault", "hint"},
+	"volume":  {"shard", "catalog", "home", "ui", "fault", "hint", "internal/deal", "internal/wire"},
+}
+
 // place returns the longest folder of the layout that has a package, and its layer.
 func place(pkg string) (folder string, layer int) {
 	for i, folders := range layers {
@@ -97,19 +119,53 @@ func TestImportsRunDownTheLayout(t *testing.T) {
 	}
 }
 
-func TestTheClientKnowsNoCommandLine(t *testing.T) {
-	own, foreign := imports(t)
-	used := map[string]bool{}
-	var visit func(string)
-	visit = func(pkg string) {
-		if !used[pkg] {
-			used[pkg] = true
-			for _, other := range own[pkg] {
-				visit(other)
+func TestTheOwnersPackagesRunDownTheirLayers(t *testing.T) {
+	const below = "client/internal/"
+	layerOf := func(pkg string) int {
+		return slices.IndexFunc(ownerLayers, func(layer []string) bool { return slices.Contains(layer, pkg) })
+	}
+	own, _ := imports(t)
+	for pkg, imported := range own {
+		pkg, owners := strings.CutPrefix(pkg, below)
+		if !owners || strings.HasSuffix(pkg, "test") {
+			continue
+		}
+		check.Equal(t, "whether "+pkg+" has a layer", layerOf(pkg) >= 0, true)
+		for _, other := range imported {
+			other, owners := strings.CutPrefix(other, below)
+			ofDeals := slices.ContainsFunc([]string{"dpor", "internal/deal", "internal/wire", "internal/wallet", "internal/chain"}, func(folder string) bool { return strings.HasPrefix(other, folder) })
+			if allowed, narrow := sees[pkg]; owners && layerOf(other) <= layerOf(pkg) || narrow && (owners || ofDeals) && !slices.Contains(allowed, other) {
+				t.Errorf("%s imports %s, which it must not see", pkg, other)
 			}
 		}
 	}
-	visit("client")
+}
+
+func TestInternalHasOnlyWhatBothSidesStandOn(t *testing.T) {
+	own, _ := imports(t)
+	owner := reached(own, "client", "cmd/challenger")
+	provider := reached(own, "prover", "cmd/prover")
+	for pkg := range own {
+		if strings.HasPrefix(pkg, "internal/") && owner[pkg] != provider[pkg] {
+			t.Errorf("only one side uses %s, so it belongs below that side", pkg)
+		}
+	}
+}
+
+// reached returns some packages, and all that they import of the module, directly or not.
+func reached(own map[string][]string, from ...string) map[string]bool {
+	used := map[string]bool{}
+	for ; len(from) > 0; from = from[1:] {
+		if !used[from[0]] {
+			used[from[0]], from = true, append(from, own[from[0]]...)
+		}
+	}
+	return used
+}
+
+func TestTheClientKnowsNoCommandLine(t *testing.T) {
+	own, foreign := imports(t)
+	used := reached(own, "client")
 	check.Equal(t, "whether the client's packages were found", used["client/internal/audit"], true)
 	for pkg := range maps.Keys(used) {
 		for _, other := range foreign[pkg] {

@@ -7,13 +7,13 @@ import (
 	"io"
 	"io/fs"
 	mathrand "math/rand/v2"
-	"os"
 	"path/filepath"
 	"time"
 
 	"github.com/vespo-oracle/oracle/dpor"
 	"github.com/vespo-oracle/oracle/internal/arith/parallel"
 	"github.com/vespo-oracle/oracle/internal/durable"
+	"github.com/vespo-oracle/oracle/internal/hostfs"
 	"github.com/vespo-oracle/oracle/internal/units"
 	"github.com/vespo-oracle/oracle/internal/wire"
 	"github.com/vespo-oracle/oracle/prover/internal/admission"
@@ -41,14 +41,11 @@ type Bench struct {
 func Measure(ctx context.Context, dir string, size units.Size) (Bench, error) {
 	columns := dpor.DefaultBlockSize.Columns(uint64(size))
 	size = units.Size(columns * uint64(dpor.DefaultBlockSize))
-	file, err := os.CreateTemp(dir, "bench-*")
+	file, err := hostfs.ScratchFile(dir)
 	if err != nil {
 		return Bench{}, err
 	}
 	defer file.Close()
-	if err := os.Remove(file.Name()); err != nil { // it goes when we do, however that is
-		return Bench{}, err
-	}
 	random := mathrand.NewChaCha8([32]byte{})
 	for range columns {
 		if _, err := io.CopyN(file, random, int64(dpor.DefaultBlockSize)); err != nil || ctx.Err() != nil {
