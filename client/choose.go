@@ -96,7 +96,7 @@ func candidates(ctx context.Context, c *Client, given []rental.Prover, listed bo
 	if !options.Until.IsZero() {
 		need.Duration = units.Duration(options.Until.Sub(c.chain.Soon()))
 	}
-	found, err := c.market().Find(ctx, need)
+	found, _, err := c.market().Find(ctx, need)
 	for _, one := range found {
 		if one.Dependable(need) && !slices.Contains(taken, one.Address) {
 			given, taken = append(given, rental.Prover{URL: one.URL, Listed: true, Account: one.Address}), append(taken, one.Address)

@@ -89,7 +89,7 @@ func (c *Client) Provers(ctx context.Context, options ProversOptions) (Provers, 
 	if need.Duration < units.Second {
 		return Provers{}, errors.New("a deal lasts at least a second; ask for a longer duration")
 	}
-	found, left, err := c.market().Survey(ctx, need)
+	found, left, err := c.market().Find(ctx, need)
 	if err != nil {
 		return Provers{}, err
 	}

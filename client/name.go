@@ -43,12 +43,17 @@ func (d *Deal) Rename(ctx context.Context, name string) error {
 	if err := known.CheckFree(name, d.id); err != nil {
 		return err
 	}
+	var anchoring bool
 	_, err = d.client.renter.WithSet(ctx, d.Copies().load, home.WriteLock, func(s *volume.Set) error {
+		anchoring = d.anchoring && s.Alone() && s.Copies[0].Kept
 		if err := s.Rename(ctx, name); err != nil {
 			return fmt.Errorf("this home has the new name, but a restore would not bring it back: %w; rename it again later", err)
 		}
 		return nil
 	})
+	if err == nil && anchoring {
+		_, err = d.Anchor(ctx)
+	}
 	return err
 }
 

@@ -168,16 +168,19 @@ func (a auditor) challenge(ctx context.Context, maxWait time.Duration) (point dp
 	}
 }
 
+// draw returns a version's secrets, and a fresh point.
+func draw(ctx context.Context, s *dealview.View, v deal.Version) (owner *dpor.Owner, point dpor.Point, err error) {
+	if owner, err = s.Secrets(ctx, v); err == nil {
+		point, err = owner.Challenge()
+	} else if later, _ := s.Record.Binding(s.State.Version); later.Sequence > v.Sequence {
+		err = fault.ErrChanged
+	}
+	return owner, point, err
+}
+
 // drawPoint draws r, and pins the version so that no write deletes its secrets.
 func (a auditor) drawPoint(ctx context.Context, v deal.SignedVersion) (dpor.Point, error) {
-	owner, err := a.Secrets(ctx, v.Version)
-	if err != nil {
-		if later, _ := a.Record.Binding(a.State.Version); later.Sequence > v.Sequence {
-			err = fault.ErrChanged
-		}
-		return dpor.Point{}, err
-	}
-	point, err := owner.Challenge()
+	_, point, err := draw(ctx, a.View, v.Version)
 	if err != nil {
 		return point, err
 	}

@@ -198,10 +198,15 @@ func (d *disputer) gather(ctx context.Context, v deal.Version, wanted shard.Span
 	if d.State.Lapsed(d.Clock.Soon()) { // there is no clock left to run out
 		within = d.State.Terms.DemandWindow.Std()
 	}
-	unserved, err := shard.Gather(ctx, d.View, v, wanted, within, func(_ uint64, data []byte) error {
+	downloading, cancel := context.WithTimeout(ctx, within)
+	defer cancel()
+	unserved, err := shard.Collect(downloading, d.View, v, wanted, func(_ uint64, data []byte) error {
 		progress.Add(len(data))
 		return nil
 	})
+	if errors.Is(err, fault.ErrUnreachable) { // what comes too late, or not at all, is not served
+		err = ctx.Err()
+	}
 	d.result.Unserved, d.result.Outcome = unserved.Count(), DisputeServed
 	if len(unserved) > 0 {
 		d.result.Outcome = DisputeAnswered

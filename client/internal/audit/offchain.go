@@ -38,14 +38,7 @@ func OffChain(ctx context.Context, s *dealview.View) (result Result, err error) 
 
 // auditOffChain draws a point, and forgets it after one answer.
 func auditOffChain(ctx context.Context, s *dealview.View, v deal.Version) (deal.Reason, error) {
-	owner, err := s.Secrets(ctx, v)
-	if err != nil {
-		if later, _ := s.Record.Binding(s.State.Version); later.Sequence > v.Sequence {
-			err = fault.ErrChanged
-		}
-		return 0, err
-	}
-	point, err := owner.Challenge()
+	owner, point, err := draw(ctx, s, v)
 	if err != nil {
 		return 0, err
 	}

@@ -86,15 +86,9 @@ type LeftOut struct {
 	Unasked  uint64 `json:"unasked"` // the list is too long; this may include withdrawn ones
 }
 
-// Find returns the listed provers that answer. Those that can take the need come first,
-// by price, then by record, and then in the order of the list.
-func (m Market) Find(ctx context.Context, need Need) ([]Candidate, error) {
-	found, _, err := m.Survey(ctx, need)
-	return found, err
-}
-
-// Survey is Find, and also says what became of the other listings.
-func (m Market) Survey(ctx context.Context, need Need) (found []Candidate, left LeftOut, err error) {
+// Find returns the listed provers that answer, and says what became of the other listings. Those that
+// can take the need come first, by price, then by record, and then in the order of the list.
+func (m Market) Find(ctx context.Context, need Need) (found []Candidate, left LeftOut, err error) {
 	need.BlockSize, need.Duration = cmp.Or(need.BlockSize, dpor.DefaultBlockSize), cmp.Or(need.Duration, DefaultDuration)
 	entries, err := m.read(ctx, &left)
 	if err != nil {

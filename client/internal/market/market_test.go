@@ -98,7 +98,8 @@ func TestProversComeByPriceThenRecordThenAge(t *testing.T) {
 		w.prover("newer", 2, deal.TrackRecord{})
 		w.prover("good", 2, deal.TrackRecord{Completed: 1})
 		w.prover("cheap", 1, deal.TrackRecord{Failed: 5})
-		found := check.Must(m.Find(t.Context(), Need{Duration: units.Minute}))
+		found, _, err := m.Find(t.Context(), Need{Duration: units.Minute})
+		check.OK(err)
 		check.Equal(t, "order", fmt.Sprint(hosts(found)), "[cheap good older newer late failed dear full]")
 		check.Equal(t, "price", found[0].Price.Int().Int64(), 65e9)
 		check.Says(t, "refusal", found[7].Refusal, "no room")
@@ -115,7 +116,7 @@ func TestEveryListingIsShownOrCounted(t *testing.T) {
 		for _, text := range []string{"", "http://inside", "http://forger", "http://gone", "gopher://a", "http://a@b"} {
 			w.list(text)
 		}
-		found, left, err := m.Survey(t.Context(), Need{})
+		found, left, err := m.Find(t.Context(), Need{})
 		check.OK(err)
 		check.Equal(t, "found", fmt.Sprint(hosts(found)), "[honest]")
 		check.Equal(t, "its account", found[0].Address, w.listings[300].Prover)
@@ -131,7 +132,7 @@ func TestAFloodOfListingsCostsLittleAndHidesNoOlderProver(t *testing.T) {
 			w.list(fmt.Sprintf("http://spam%d", i))
 		}
 		start := time.Now()
-		found, left, err := m.Survey(t.Context(), Need{})
+		found, left, err := m.Find(t.Context(), Need{})
 		check.OK(err)
 		check.Equal(t, "found", fmt.Sprint(hosts(found)), "[old]")
 		check.Equal(t, "left out", left, LeftOut{Silent: 255, Unasked: 9745})
@@ -158,10 +159,10 @@ func TestAnInterruptedOrFailedSurveyIsNoEmptyList(t *testing.T) {
 		w.list("http://gone")
 		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
 		defer cancel()
-		_, err := m.Find(ctx, Need{})
+		_, _, err := m.Find(ctx, Need{})
 		check.Is(t, "interrupted", err, context.DeadlineExceeded)
 		w.unread = oracle.ErrNoList
-		_, err = m.Find(t.Context(), Need{})
+		_, _, err = m.Find(t.Context(), Need{})
 		check.Is(t, "no list", err, oracle.ErrNoList)
 	})
 }

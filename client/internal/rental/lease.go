@@ -23,8 +23,9 @@ import (
 // lease is a deal as a member of a volume.
 type lease struct {
 	*dealview.View
-	renter Renter
-	gas    *uint64 // adds up what its extensions and its opening take
+	renter  Renter
+	writing bool
+	gas     *uint64 // adds up what its extensions and its opening take
 }
 
 // WithSet runs work on the deals that load returns, once their provers have said what they have. Under
@@ -60,7 +61,7 @@ func (r Renter) withMembers(ctx context.Context, load func(context.Context) (cat
 			}
 			defer unlock()
 		}
-		members = append(members, lease{s, r, gas})
+		members = append(members, lease{s, r, lock != home.NoLock, gas})
 	}
 	if lock != home.NoLock { // whoever had the locks may have made or given up copies
 		if now, err := load(ctx); err != nil || !slices.EqualFunc(now, entries, sameRole) {
@@ -86,6 +87,9 @@ func (l lease) Entry() catalog.Entry { return catalog.Entry{State: l.State, Reco
 func (l lease) Forget() { shard.Forget(l.View) }
 
 func (l lease) Ask(ctx context.Context) (shard.Shard, error) {
+	if err := l.RequireActive(); err != nil && l.writing { // its prover may be long gone
+		return nil, err
+	}
 	if l.Record.ProverURL == "" {
 		return nil, fault.As(fault.ErrUnreachable, dealview.Unlocated(l.State.ID))
 	}

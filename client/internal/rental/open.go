@@ -51,10 +51,14 @@ func (o opening) Ask(ctx context.Context) (shard.Shard, error) {
 type firstVersion struct {
 	shard.Shard
 	opening opening
+	done    bool
 }
 
-// Commit uploads the content and sees the opening through, unless an interrupted store has done all that.
+// Commit, the first time, uploads the content and sees the opening through, unless an interrupted store has done all that.
 func (f *firstVersion) Commit(ctx context.Context, c shard.Change) (sent uint64, err error) {
+	if f.done {
+		return f.Shard.Commit(ctx, c)
+	}
 	o := f.opening
 	if o.State.Status != deal.Active {
 		if _, err = f.Shard.Commit(ctx, c); shard.Interrupted(ctx, err) {
@@ -67,6 +71,7 @@ func (f *firstVersion) Commit(ctx context.Context, c shard.Change) (sent uint64,
 	}
 	v, _ := o.Record.Binding(o.State.Version)
 	f.Shard, err = shard.Open(o.View, v.Version, shard.Fetch{})
+	f.done = true
 	return sent, err
 }
 

@@ -52,21 +52,23 @@ func storedOf(s *dealview.View, v deal.Version) *stored {
 func Open(s *dealview.View, v deal.Version, fetch Fetch) (Shard, error) {
 	d := storedOf(s, v)
 	d.fetch = fetch
-	if fetch.Work != "" && !fetch.Shared && v.Layout.IsFile() && s.Record.Encrypted != encryption.Folder {
+	if fetch.Work != "" && v.Layout.IsFile() && s.Record.Encrypted != encryption.Folder {
 		return unsealed(s, &leafwise{stored: d})
 	}
 	return unsealed(s, d)
 }
 
-// ErrLost means that a prover answers, and does not have the deal.
-var ErrLost = errors.New("it no longer has the deal")
+// Lost is the error of a prover that answers, and does not have the deal.
+type Lost struct{ Refusal error }
+
+func (Lost) Error() string { return "it no longer has the deal" }
 
 // Ask returns the shard of the version that a deal's prover has now.
 func Ask(ctx context.Context, s *dealview.View) (Shard, error) {
 	held, err := s.Held(ctx)
 	// Another prover at the same URL would not have the deal either.
 	if refusal, ok := errors.AsType[*wire.Refusal](err); ok && refusal.Status == http.StatusNotFound {
-		return nil, cmp.Or(s.ConfirmProver(ctx), fault.Prover(ErrLost))
+		return nil, cmp.Or(s.ConfirmProver(ctx), fault.Prover(Lost{err}))
 	} else if err != nil {
 		return nil, err
 	}

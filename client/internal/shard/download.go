@@ -133,15 +133,3 @@ func Collect(ctx context.Context, s *dealview.View, v deal.Version, wanted Spans
 	}
 	return unserved, outage
 }
-
-// Gather is [Collect] for a dispute, in which a column is not served either if it does
-// not come within the time given, or if the prover stays out of reach.
-func Gather(ctx context.Context, s *dealview.View, v deal.Version, wanted Spans, within time.Duration, got Sink) (Spans, error) {
-	downloading, cancel := context.WithTimeout(ctx, within)
-	defer cancel()
-	unserved, err := Collect(downloading, s, v, wanted, got)
-	if errors.Is(err, fault.ErrUnreachable) {
-		err = ctx.Err()
-	}
-	return unserved, err
-}

@@ -76,13 +76,14 @@ func (e encrypted) Read(ctx context.Context, wanted Spans, got Sink) (Spans, err
 }
 
 func (e encrypted) Stream(ctx context.Context, r packed.Range, got Sink) error {
-	shape := e.Head().Shape
+	plain, stored := e.Head().Shape, e.Shard.Head().Shape
 	if r.Len() == 0 {
 		return nil
 	}
-	return e.Shard.Stream(ctx, e.Shard.Head().Parts(shape.Covering(r))[0], e.plain.opening(func(index uint64, content []byte) error {
-		return got(index, shape.Trim(index, content, r))
-	}))
+	whole, open := plain.Covering(r)[0], e.plain.opening(func(index uint64, content []byte) error { return got(index, plain.Trim(index, content, r)) })
+	return e.Shard.Stream(ctx, packed.Range{Start: whole.First * stored.Unit, End: whole.End * stored.Unit}, func(index uint64, column []byte) error {
+		return open(index, column[:stored.Part(index).Len()])
+	})
 }
 
 func (e encrypted) Differ(ctx context.Context, own *io.SectionReader) (Spans, error) {

@@ -112,6 +112,7 @@ const streamFrom = 16 << 20
 // The nodes above those are kept, since a later fetch needs them to trust what this one leaves, and the prover may be gone by then.
 type leafwise struct {
 	*stored
+	walked    bool
 	noGateway bool // it has refused, or stayed out of reach, and is not asked again
 }
 
@@ -129,12 +130,21 @@ func (l *leafwise) Differ(ctx context.Context, own *io.SectionReader) (Spans, er
 }
 
 func (l *leafwise) Read(ctx context.Context, wanted Spans, got Sink) (missing Spans, err error) {
+	if l.fetch.Shared && l.walked {
+		return l.stored.Read(ctx, wanted, got)
+	}
 	nodes, err := l.nodes(ctx)
 	if err != nil {
 		return nil, err
 	}
 	defer nodes.Close()
-	if l.head.Size < streamFrom {
+	keepNodes := func(ctx context.Context) { _ = l.leaves(nodes).walk(ctx, func(unixfs.Leaf) error { return nil }) }
+	switch {
+	case l.fetch.Shared: // the other copies go on meanwhile
+		l.walked = true
+		keepNodes(ctx)
+		return l.stored.Read(ctx, wanted, got)
+	case l.head.Size < streamFrom:
 		if missing, err = l.readLeaves(ctx, nodes, wanted, got); err != nil {
 			return missing, err
 		}
@@ -142,7 +152,7 @@ func (l *leafwise) Read(ctx context.Context, wanted Spans, got Sink) (missing Sp
 	}
 	var walking sync.WaitGroup
 	beside, stop := context.WithCancel(ctx)
-	walking.Go(func() { _ = l.leaves(nodes).walk(beside, func(unixfs.Leaf) error { return nil }) }) // only to keep them
+	walking.Go(func() { keepNodes(beside) })
 	missing, err = l.stored.Read(ctx, wanted, got)
 	stop()
 	walking.Wait()

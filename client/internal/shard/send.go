@@ -118,7 +118,11 @@ func (u *upload) newTail(ctx context.Context, file *os.File, out remote.TailWrit
 			kept = io.MultiWriter(kept, out)
 		}
 		err := u.sign(ctx, wire.Continue(kept))
-		return label{u.base.Sequence, u.base.Size, out.Head, u.signed.Sequence}, err
+		before := u.next.Size // so that no other version is ever taken for an append
+		if u.change.Unreported {
+			before = u.base.Size
+		}
+		return label{u.base.Sequence, before, out.Head, u.signed.Sequence}, err
 	})
 }
 

@@ -31,7 +31,7 @@ type Head struct {
 	Folder  home.Folder
 	// RolledBack says that the prover has signed a later version. It stays bound to that.
 	RolledBack bool
-	// Unreported, unless nil, is the size before this version, whose command did not live to tell of it.
+	// Unreported, unless nil, is the other size that it had before this version, whose command did not live to tell of it.
 	Unreported *uint64
 }
 
@@ -49,7 +49,8 @@ type Reader interface {
 // Shard is a run of columns that changes atomically.
 type Shard interface {
 	Reader
-	// Stream passes on a range in order, one column's part at a time, and fails at the first that is not served.
+	// Stream passes on a range in order, and fails at the first column that is not served. A
+	// column comes in one piece only if the range has all of it, with its padding.
 	Stream(ctx context.Context, r packed.Range, got Sink) error
 	// Differ returns the columns of own that the shard does not have, and downloads none. With an
 	// error, it also returns those that it could not compare. It is for files.

@@ -94,7 +94,7 @@ func unreported(s *dealview.View, v deal.Version) *uint64 {
 		return nil
 	}
 	defer file.Close()
-	if t, err := readTail(file); err == nil && t.Signed == v.Sequence {
+	if t, err := readTail(file); err == nil && t.Signed == v.Sequence && t.BaseSize != v.Size {
 		return &t.BaseSize
 	}
 	return nil

@@ -2,10 +2,12 @@ package upkeep
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"log/slog"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
@@ -15,6 +17,7 @@ import (
 	"github.com/vespo-oracle/oracle/internal/cli/config"
 	"github.com/vespo-oracle/oracle/internal/deal"
 	"github.com/vespo-oracle/oracle/internal/dev/check"
+	"github.com/vespo-oracle/oracle/internal/retry"
 	"github.com/vespo-oracle/oracle/internal/units"
 )
 
@@ -72,5 +75,44 @@ func TestALapseIsRaisedAgainInEachInterval(t *testing.T) {
 	ownertest.Run(t, "", func(w *ownertest.World) {
 		s := watching(w)
 		s.after(4*period+2*units.Day.Std(), s.logged("have lapsed", 3))
+	})
+}
+
+// timed is an auditor that notes when each audit on the chain begins, which then takes an hour.
+type timed struct {
+	*estate
+	at map[deal.ID][]time.Time
+}
+
+func (a timed) AuditOnChain(ctx context.Context, id deal.ID) (audit.Result, error) {
+	a.mu.Lock()
+	a.at[id] = append(a.at[id], time.Now())
+	a.mu.Unlock()
+	return audit.Result{Verdict: "pass"}, retry.Sleep(ctx, time.Hour)
+}
+
+func TestWithoutMaintenanceEachDealIsOnlyAuditedAndAtItsOwnTimes(t *testing.T) {
+	inEstate(t, 3, func(e *estate) {
+		auditor, start := timed{e, map[deal.ID][]time.Time{}}, time.Now()
+		e.Policy.Maintain, e.Policy.Interval, e.Auditor, e.deals[2].Record.Dropped = false, units.Day, auditor, true
+		list := e.Catalog
+		e.Catalog = func(ctx context.Context) (catalog.Catalog, error) { // which does not stop the audits
+			if time.Since(start) > 6*day {
+				return nil, io.EOF
+			}
+			return list(ctx)
+		}
+		ctx, stop := context.WithTimeout(e.t.Context(), 12*day)
+		defer stop()
+		e.Run(ctx)
+		check.Equal(e.t, "deals audited, audits off the chain, and all else", fmt.Sprint(len(auditor.at), e.audits, e.asked), "2 0 []")
+		check.Equal(e.t, "whether two are audited together", auditor.at[1][0].Equal(auditor.at[2][0]), false)
+		for _, moments := range auditor.at {
+			check.Equal(e.t, "whether the first comes within an interval, and enough follow", moments[0].Sub(start) < day && len(moments) >= 7, true)
+			for i := range moments[1:] {
+				pause := moments[i+1].Sub(moments[i]) - time.Hour
+				check.Equal(e.t, fmt.Sprint("whether a pause of ", pause, " is about an interval"), pause >= day/2 && pause < day*3/2, true)
+			}
+		}
 	})
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/vespo-oracle/oracle/client/internal/budget"
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/fault"
+	"github.com/vespo-oracle/oracle/client/internal/hint"
 	"github.com/vespo-oracle/oracle/client/internal/home"
 	"github.com/vespo-oracle/oracle/client/internal/journal"
 	"github.com/vespo-oracle/oracle/client/internal/rental"
@@ -278,5 +279,17 @@ func TestTheEndOfTheLastCopyNeedsAttention(t *testing.T) {
 		}
 		e.deals[1].NoticeGiven = true
 		check.Equal(e.t, "losses after a close", losses(), 0)
+	})
+}
+
+func TestAlarmsAndTheJournalAreInTheFrontEndsWords(t *testing.T) {
+	inEstate(t, 1, func(e *estate) {
+		var sent strings.Builder
+		e.Wording, e.Notify = strings.ToUpper, func(_ context.Context, n Notice) { sent.WriteString(n.Detail) }
+		e.refusal = hint.With(fault.ErrLimit, "raise %s", hint.SpendLimit)
+		time.Sleep(60*day - e.Policy.RenewBefore.Std() + time.Hour)
+		check.OK(e.Once(e.t.Context()))
+		check.Says(e.t, "the alarm", errors.New(sent.String()), "raise SPEND_LIMIT")
+		check.Says(e.t, "what needs attention", errors.New(e.attention()), "raise SPEND_LIMIT")
 	})
 }

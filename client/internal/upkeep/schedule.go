@@ -75,19 +75,23 @@ func (k *Keeper) turn(ctx context.Context, h Holding, s *schedule, places chan s
 	return (&round{Keeper: k, Holding: h}).run(k.Budget.Whole(ctx))
 }
 
-// Once gives every holding a turn now, and then raises the alarms that stand.
+// Once gives every holding a turn now, and raises the alarms that stand.
 func (k *Keeper) Once(ctx context.Context) error {
-	_, all, err := k.holdings(ctx)
+	known, all, err := k.holdings(ctx)
 	places, failures := make(chan struct{}, atOnce), make([]error, len(all))
-	var turns sync.WaitGroup
+	var work sync.WaitGroup
 	for i, h := range all {
-		turns.Go(func() { failures[i] = k.turn(ctx, h, new(schedule), places) })
+		work.Go(func() { failures[i] = k.turn(ctx, h, new(schedule), places) })
 	}
-	turns.Wait()
-	known, unlisted := k.Catalog(ctx)
-	(&surveyor{Keeper: k, work: &turns}).survey(ctx, known)
-	turns.Wait()
-	return errors.Join(cmp.Or(err, unlisted), errors.Join(failures...), ctx.Err())
+	if k.Policy.Maintain { // whose rounds may remove the causes, and wait for no deadline
+		work.Wait()
+		var unlisted error
+		known, unlisted = k.Catalog(ctx)
+		err = cmp.Or(err, unlisted)
+	}
+	(&surveyor{Keeper: k, work: &work}).survey(ctx, known)
+	work.Wait()
+	return errors.Join(err, errors.Join(failures...), ctx.Err())
 }
 
 // Run looks after every holding until ctx ends, those stored later too. Each turn comes between a half and one and a half intervals
@@ -98,10 +102,14 @@ func (k *Keeper) Run(ctx context.Context) {
 	defer work.Wait()
 	schedules, places, alarms := map[home.ShortHash]*schedule{}, make(chan struct{}, atOnce), &surveyor{Keeper: k, work: &work}
 	var failing reminder
+	var all []Holding
 	interval := k.Policy.Interval.Std()
 	k.Log.Info("watching the home's deals", "interval", k.Policy.Interval.String())
 	for {
-		known, all, err := k.holdings(ctx)
+		known, listed, err := k.holdings(ctx)
+		if err == nil || k.Policy.Maintain { // an audit alone needs no list, so those of the last one go on
+			all = listed
+		}
 		if err == nil {
 			failing = reminder{}
 		} else if ctx.Err() == nil && failing.due(time.Time{}, interval) {
@@ -112,7 +120,8 @@ func (k *Keeper) Run(ctx context.Context) {
 			s := schedules[h.key]
 			if s == nil {
 				s = new(schedule)
-				if schedules[h.key] = s; !k.Policy.Maintain {
+				schedules[h.key] = s
+				if !k.Policy.Maintain {
 					s.auditAt = within(0, interval)
 				}
 			}

@@ -70,7 +70,8 @@ func join(ctx context.Context, members []Member, order Order) (home.Revision, er
 	maps.Copy(m.Members, order.Membership.Members)
 	for _, member := range members {
 		e := member.Entry()
-		if own, _ := revisionOf(e); e.Status == deal.Active {
+		if e.Status == deal.Active {
+			own, _ := revisionOf(e)
 			m.Set, revision = cmp.Or(m.Set, e.Record.Set), cmp.Or(revision, own)
 		}
 		m.Members[home.ShortHashOf(e.Record.Hash)] = 0

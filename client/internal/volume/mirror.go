@@ -64,74 +64,53 @@ func (m Mirror) Read(ctx context.Context, wanted Spans, got Sink) (missing Spans
 	if !m.Shared() {
 		return m.Shard.Read(ctx, wanted, got)
 	}
-	p := &pool{shards: m.shards(), outages: make([]error, 1+len(m.others)), todo: wanted, got: got}
-	var working errgroup.Group
-	for i := range p.shards {
-		working.Go(func() error { return p.work(ctx, i) })
+	var mu sync.Mutex // for wanted, missing and got
+	shards, outages := m.shards(), make([]error, 1+len(m.others))
+	// ask has a copy take on up to n of the wanted columns, and reports whether it should take on more.
+	ask := func(i int, n uint64) (more bool, err error) {
+		var mine Spans
+		mu.Lock()
+		mine, wanted = wanted.Cut(n)
+		mu.Unlock()
+		if len(mine) == 0 {
+			return false, nil
+		}
+		left, err := shards[i].Read(ctx, mine, func(index uint64, content []byte) error {
+			mu.Lock()
+			defer mu.Unlock()
+			return got(index, content)
+		})
+		mu.Lock()
+		defer mu.Unlock()
+		missing = missing.Union(left)
+		if errors.Is(err, fault.ErrUnreachable) && ctx.Err() == nil {
+			outages[i] = err
+			return false, nil
+		} else if err != nil { // which another copy would not mend
+			wanted = nil
+		}
+		return err == nil, err
 	}
-	if err := working.Wait(); err != nil {
+	var working errgroup.Group
+	for i := range shards {
+		working.Go(func() (err error) {
+			for more := true; more; { // a share at a time, so that a quick copy does the most
+				more, err = ask(i, max(1, share/shards[i].Head().Unit))
+			}
+			return err
+		})
+	}
+	err = working.Wait()
+	for i := 0; i < len(shards) && err == nil; i++ {
+		if outages[i] == nil {
+			wanted, missing = wanted.Union(missing), nil
+			_, err = ask(i, wanted.Count())
+		}
+	}
+	if missing = missing.Union(wanted); err != nil || len(missing) == 0 {
 		return nil, err
 	}
-	missing = p.left.Union(p.todo)
-	for i := range p.shards {
-		if len(missing) > 0 && p.outages[i] == nil {
-			if missing, err = p.ask(ctx, i, missing); err != nil {
-				return nil, err
-			}
-		}
-	}
-	if len(missing) == 0 {
-		return nil, nil
-	}
-	return missing, cmp.Or(p.outages...)
-}
-
-// pool is one download from several copies.
-type pool struct {
-	shards  []shard.Shard
-	outages []error // of each
-
-	mu   sync.Mutex // for all below
-	got  Sink
-	todo Spans // that no copy has taken on
-	left Spans // that the copy which took them on did not serve
-}
-
-// work has one copy take on shares for as long as it can be reached, so that a quick one does the most.
-func (p *pool) work(ctx context.Context, i int) error {
-	for p.outages[i] == nil {
-		var mine Spans
-		p.mu.Lock()
-		mine, p.todo = p.todo.Cut(max(1, share/p.shards[i].Head().Unit))
-		p.mu.Unlock()
-		if len(mine) == 0 {
-			break
-		}
-		left, err := p.ask(ctx, i, mine)
-		p.mu.Lock()
-		p.left = p.left.Union(left)
-		if err != nil {
-			p.todo = nil
-		}
-		p.mu.Unlock()
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// ask notes a copy's outage, and returns only the errors that another copy would not mend.
-func (p *pool) ask(ctx context.Context, i int, wanted Spans) (Spans, error) {
-	left, err := p.shards[i].Read(ctx, wanted, func(index uint64, content []byte) error {
-		p.mu.Lock()
-		defer p.mu.Unlock()
-		return p.got(index, content)
-	})
-	if errors.Is(err, fault.ErrUnreachable) && ctx.Err() == nil {
-		p.outages[i], err = err, nil
-	}
-	return left, err
+	return missing, cmp.Or(outages...)
 }
 
 // Stream implements [Reader].
@@ -230,6 +209,6 @@ func (m Mirror) change(ctx context.Context, differing Spans) shard.Change {
 	if c.Anew = differing == nil; c.Anew {
 		differing = h.All()
 	}
-	c.Dirty, c.Data = h.Parts(differing), m.stream(ctx, differing)
+	c.Dirty, c.Data = h.Parts(differing).Merged(), m.stream(ctx, differing)
 	return c
 }

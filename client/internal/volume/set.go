@@ -62,12 +62,14 @@ func (c *Copy) ID() deal.ID { return c.Entry().ID }
 
 func (c *Copy) revision() home.Revision { return c.Shard.Head().Label.Revision }
 
-// about says which copy an error is about, if there can be several.
+// about says which copy an error is about. Of a deal that stands alone it gives the prover's own words.
 func (c *Copy) about(err error) error {
-	if !c.Entry().Record.InSet() {
-		return err
+	if c.Entry().Record.InSet() {
+		return fmt.Errorf("deal %d: %w", c.ID(), err)
+	} else if lost, ok := errors.AsType[shard.Lost](err); ok {
+		return lost.Refusal
 	}
-	return fmt.Errorf("deal %d: %w", c.ID(), err)
+	return err
 }
 
 // Set is one command's view of a name's deals. Whoever changes it holds the write locks of its copies.
@@ -138,8 +140,9 @@ func (s *Set) judge() {
 	conditions := Known(s.entries)
 	s.newest = newest(s.entries)
 	for _, c := range s.Copies {
+		_, lost := errors.AsType[shard.Lost](c.Err)
 		switch c.Condition = conditions[c.ID()]; {
-		case errors.Is(c.Err, shard.ErrLost):
+		case lost:
 			c.Condition = Lost
 		case c.Err != nil:
 			c.Condition = Unreachable
@@ -170,17 +173,14 @@ func (s *Set) best() ([]*Copy, error) {
 	var causes []error
 	for _, c := range s.Copies {
 		if c.Err != nil {
-			causes = append(causes, c.about(c.Err))
+			causes = append(causes, fmt.Errorf("deal %d: %w", c.ID(), c.Err))
 		} else if c.Condition != Diverged {
 			revision = max(revision, c.revision())
 		}
 	}
 	best := those(s.Copies, func(c *Copy) bool { return c.Err == nil && c.Condition != Diverged && c.revision() == revision })
-	switch {
-	case len(best) > 0:
+	if len(best) > 0 {
 		return append(those(best, isKept), those(best, func(c *Copy) bool { return !c.Kept })...), nil
-	case s.Alone():
-		return nil, causes[0]
 	}
 	return nil, fmt.Errorf("no copy of %s answers: %w", s.Name(), errors.Join(causes...))
 }

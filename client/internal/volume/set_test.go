@@ -334,3 +334,20 @@ func TestACopyGoesOnlyForANewOne(t *testing.T) {
 		check.Says(t, "while all are being closed", s.replace(3, s), "is being closed")
 	})
 }
+
+func TestAnAppendThatWasReportedIsForgottenOnEveryCopy(t *testing.T) {
+	plainAndEncrypted(t, 2, func(s *scene) {
+		unreported := func() bool { return check.Must(s.Set().Write(t.Context())).Head().Unreported != nil }
+		s.Deals[1].Mute = true
+		check.Must(s.change(len(s.data)+5, len(s.data), len(s.data)+5))
+		s.stand("current current")
+		check.Equal(t, "after a copy's reply was lost", unreported(), false)
+
+		s.Deals[1].Down = true
+		check.Must(s.change(len(s.data)+5, len(s.data), len(s.data)+5))
+		s.Deals[1].Down = false
+		check.Must(s.Set().Write(t.Context()))
+		s.stand("current current")
+		check.Equal(t, "after that of its catching up was", unreported(), false)
+	})
+}

@@ -29,12 +29,8 @@ type (
 	Spans = shard.Spans
 	// Sink takes verified content.
 	Sink = shard.Sink
-	// File is content on the owner's disk.
-	File = shard.File
 	// Spare is data that may have some of the content.
 	Spare = shard.Spare
-	// Spares is where a repair looks.
-	Spares = shard.Spares
 	// Repaired is the outcome of a repair.
 	Repaired = shard.Repaired
 	// Import is how a folder was read.
@@ -104,9 +100,9 @@ type Reader interface {
 	dag.Getter
 	Stream(context.Context, packed.Range, Sink) error
 	Differ(ctx context.Context, own *io.SectionReader) (Spans, error)
-	Recover(ctx context.Context, missing Spans, rest File) (audits uint64, err error)
+	Recover(ctx context.Context, missing Spans, rest shard.File) (audits uint64, err error)
 	Doubt(context.Context) error
-	Repair(context.Context, Spares) (Repaired, error)
+	Repair(context.Context, shard.Spares) (Repaired, error)
 }
 
 // Volume is a name's bytes, held for a change.

@@ -29,6 +29,9 @@ func (s *Set) Write(ctx context.Context) (*Writer, error) {
 			s.ui.Note(fmt.Sprintf("Deal %d was behind, and has caught up with %s.", c.ID(), units.Count(sent, "block")))
 		}
 	}
+	if lone := s.Copies[0]; s.Alone() && lone.Err != nil {
+		return nil, lone.about(lone.Err)
+	}
 	current, err := s.current()
 	if err != nil {
 		return nil, err
@@ -97,7 +100,7 @@ func (w *Writer) Commit(ctx context.Context, c Change) error {
 
 // Acknowledge implements [Volume].
 func (w *Writer) Acknowledge() {
-	for _, c := range w.Copies {
+	for _, c := range w.set.Copies { // one that seems to have failed may only have lost its reply
 		c.Forget()
 	}
 }

@@ -72,7 +72,14 @@ func (m *memory) Read(ctx context.Context, wanted shard.Spans, got shard.Sink) (
 
 func (m *memory) Stream(ctx context.Context, r packed.Range, got shard.Sink) error {
 	for index := range m.Head().Covering(r).All() {
-		missing, err := m.Read(ctx, shard.Spans{shard.Single(index)}, func(index uint64, column []byte) error { return got(index, m.Head().Trim(index, column, r)) })
+		missing, err := m.Read(ctx, shard.Spans{shard.Single(index)}, func(index uint64, column []byte) error {
+			column = m.Head().Trim(index, column, r)
+			half := len(column) / 2
+			if r.Start > index*uint64(Block) || r.End < (index+1)*uint64(Block) { // as a prover's may come
+				return cmp.Or(got(index, column[:half]), got(index, column[half:]))
+			}
+			return got(index, column)
+		})
 		if err != nil || len(missing) > 0 {
 			return cmp.Or(err, fault.ErrProver)
 		}
@@ -160,9 +167,10 @@ func (m *memory) Commit(ctx context.Context, c shard.Change) (uint64, error) {
 	for index := range touched.All() {
 		var was []byte
 		if !c.Anew && index < old.Columns() {
-			if was = m.column(index); m.Lost[index] {
+			if m.Lost[index] {
 				return 0, fault.ErrProver
 			}
+			was = m.column(index)
 		}
 		part := old.Resized(c.Size).Part(index)
 		column := make([]byte, part.Len())
@@ -183,16 +191,19 @@ func (m *memory) Commit(ctx context.Context, c shard.Change) (uint64, error) {
 	if err := m.w.step(); err != nil {
 		return 0, err
 	}
-	m.Held, m.seen, m.rolledBack, m.unreported = next, next, false, &old.Size
+	m.Held, m.seen, m.rolledBack, m.unreported = next, next, false, nil
+	if c.Unreported {
+		m.unreported = &old.Size
+	}
 	if c.Anew {
 		clear(m.Lost)
 	}
 	if err := m.w.step(); err != nil {
 		return 0, err
 	}
-	m.adopt()
-	if !c.Unreported {
-		m.unreported = nil
+	if m.Mute {
+		return 0, fault.ErrUnreachable
 	}
+	m.adopt()
 	return touched.Count(), nil
 }

@@ -104,10 +104,10 @@ type Deal struct {
 	State  deal.State
 	Record home.Record
 	Held   Held
-	// Down puts the prover out of reach, and Refusal is its reply to a commit.
-	Down    bool
-	Refusal error
-	Lost    map[uint64]bool // the columns that it does not serve
+	// Down puts the prover out of reach. Refusal is its reply to a commit, and Mute loses the reply to one that it has signed.
+	Down, Mute bool
+	Refusal    error
+	Lost       map[uint64]bool // the columns that it does not serve
 	// Withholds says that it still has those, so that audits pass. Unaudited says that no audit can be had.
 	Withholds, Unaudited bool
 	Served               int // columns, so far
@@ -152,7 +152,7 @@ func (d *Deal) Ask(context.Context) (shard.Shard, error) {
 	case d.Down:
 		return nil, fault.ErrUnreachable
 	case signed && d.Held.Version.Sequence == 0:
-		return nil, fault.Prover(shard.ErrLost)
+		return nil, fault.Prover(shard.Lost{Refusal: errors.New("no such deal")})
 	case d.Held.Version.Sequence > bound.Sequence:
 		d.adopt()
 	}
