@@ -171,6 +171,7 @@ func TestTwentyChallengesInOneBlock(t *testing.T) {
 
 // Each home knows nothing of the other's transactions, so they meet at the same nonces.
 func TestTwoHomesShareAWallet(t *testing.T) {
+	t.Parallel()
 	for name, on := range map[string]func(testing.TB) *world{"geth": onGeth, "anvil": onAnvil} {
 		t.Run(name, func(t *testing.T) {
 			w := on(t).serving()

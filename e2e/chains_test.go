@@ -67,6 +67,7 @@ func (w *world) paysOutAsLogged(id deal.ID) {
 }
 
 func TestWhereTheContractCountsOtherBlocks(t *testing.T) {
+	t.Parallel()
 	for name, first := range map[string]uint64{"lower": 1, "higher": 23_000_000} {
 		t.Run(name, func(t *testing.T) {
 			if name == "higher" {
@@ -111,6 +112,7 @@ func TestWhereTheContractCountsOtherBlocks(t *testing.T) {
 }
 
 func TestOnANodeThatPrunesItsLogs(t *testing.T) {
+	t.Parallel()
 	for name, silent := range map[string]bool{"with an error": false, "silently": true} {
 		t.Run(name, func(t *testing.T) {
 			if silent {

@@ -129,6 +129,7 @@ func (w *world) tidy(live int) {
 }
 
 func TestAStoreCutOffAtEveryStep(t *testing.T) {
+	t.Parallel()
 	testenv.Thorough(t)
 	atEveryStep(t, func(w *world) (func(int) []any, func(int, bool)) {
 		var (
@@ -167,6 +168,7 @@ func TestAStoreCutOffAtEveryStep(t *testing.T) {
 }
 
 func TestAWriteCutOffAtEveryStep(t *testing.T) {
+	t.Parallel()
 	testenv.Thorough(t)
 	atEveryStep(t, func(w *world) (func(int) []any, func(int, bool)) {
 		old := random(0, 4*block)
@@ -192,6 +194,7 @@ func TestAWriteCutOffAtEveryStep(t *testing.T) {
 }
 
 func TestARekeyCutOffAtEveryStep(t *testing.T) {
+	t.Parallel()
 	testenv.Thorough(t)
 	atEveryStep(t, func(w *world) (func(int) []any, func(int, bool)) {
 		id := w.store(random(0, 4*block)).Deal

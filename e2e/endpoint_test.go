@@ -21,6 +21,7 @@ import (
 )
 
 func TestABadEndpoint(t *testing.T) {
+	t.Parallel()
 	var calls atomic.Int64
 	faults := map[string]func(w *world) rule{
 		"slow": func(*world) rule {

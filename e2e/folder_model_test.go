@@ -111,6 +111,7 @@ func (w *world) interrupt(link *proxy, step int, killProver bool, args ...any) {
 func TestRandomChangesToAFolder(t *testing.T) { changeAFolder(t, 2, 5) }
 
 func TestManyRandomChangesToAFolder(t *testing.T) {
+	t.Parallel()
 	testenv.Thorough(t)
 	changeAFolder(t, 1, 25)
 }

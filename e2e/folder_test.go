@@ -60,6 +60,7 @@ func atMost(tb testing.TB, what string, got, limit int) {
 }
 
 func TestASourceTreeIsCheapToKeepAndToChange(t *testing.T) {
+	t.Parallel()
 	bothWays(t, func(w *world, encrypt string) {
 		t, link := w.tb, w.proverProxy()
 		dir, size := sourceTree(t)
@@ -121,6 +122,7 @@ func TestWhatAFolderLeavesOut(t *testing.T) {
 }
 
 func TestAFolderIsSyncedFromACARFileOrACID(t *testing.T) {
+	t.Parallel()
 	bothWays(t, func(w *world, encrypt string) {
 		t, one, other := w.tb, sampleFolder(w.tb), writeFolder(w.tb, map[string][]byte{"other": random(5, 70_000)})
 		car := filepath.Join(t.TempDir(), "one.car")
@@ -143,6 +145,7 @@ func (w *world) spoil(id deal.ID, index int) {
 }
 
 func TestADamagedFolder(t *testing.T) {
+	t.Parallel()
 	bothWays(t, func(w *world, encrypt string) {
 		t, files := w.tb, map[string][]byte{"a": random(1, 20*block), "z": random(2, 20*block)}
 		dir := writeFolder(t, files)

@@ -93,6 +93,7 @@ func TestMoneyOfAnHonestProvenTerm(t *testing.T) {
 }
 
 func TestMoneyOfOneLostBitInAProverThatServesNothing(t *testing.T) {
+	t.Parallel()
 	for name, disputes := range map[string]bool{"the owner stays away": false, "the owner disputes": true} {
 		t.Run(name, func(t *testing.T) {
 			w := onGeth(t)

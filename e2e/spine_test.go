@@ -51,6 +51,7 @@ func TestDemo(t *testing.T) {
 
 // TestTheThreeProgramsTogether uses nothing but the programs, from testnet up on.
 func TestTheThreeProgramsTogether(t *testing.T) {
+	t.Parallel()
 	for _, name := range []string{"geth", "anvil"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

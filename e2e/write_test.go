@@ -56,6 +56,7 @@ func (w *world) held(id deal.ID) (held wire.Commit) {
 }
 
 func TestRandomChangesAgreeWithAFreshStore(t *testing.T) {
+	t.Parallel()
 	testenv.Thorough(t)
 	for seed := range uint64(2) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
