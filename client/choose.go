@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
@@ -116,13 +117,18 @@ func (r replacements) Landlords(ctx context.Context, order volume.Order, set cat
 	renter := r.client.renter
 	options := renter.Like(set)
 	provers, err := candidates(ctx, r.client, r.given, len(r.given) == 0, order, options, taken)
+	// A copy that watch would renew at once is renewed in the same step. Otherwise a refusal could replace it again and again.
+	policy := renter.Config.Watch
+	if due := renter.Clock.Soon().Add(policy.RenewBefore.Std()); renter.Claimant != nil && !options.Until.IsZero() && options.Until.Before(due) {
+		options.Until = due.Add(policy.RenewFor.Std()).Truncate(time.Second)
+	}
 	had := map[units.URL]int{}
 	for _, e := range set {
 		had[e.Record.ProverURL]++
 	}
 	slices.SortStableFunc(provers, func(a, b rental.Prover) int { return cmp.Compare(had[a.URL], had[b.URL]) })
 	for _, at := range provers {
-		all = append(all, &rental.Landlord{Renter: renter, Options: renter.Renewed(options), Provers: []rental.Prover{at}})
+		all = append(all, &rental.Landlord{Renter: renter, Options: options, Provers: []rental.Prover{at}})
 	}
 	return all, err
 }

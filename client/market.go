@@ -81,7 +81,7 @@ type LeftOut struct {
 func (c *Client) Provers(ctx context.Context, options ProversOptions) (Provers, error) {
 	need := market.Need{
 		Size: cmp.Or(units.Size(options.Size), units.GiB), BlockSize: cmp.Or(options.BlockSize, dpor.DefaultBlockSize),
-		Duration: cmp.Or(units.Duration(options.Duration), market.DefaultDuration), ProofEvery: units.Duration(options.ProofEvery), NoProofs: options.NoProofs,
+		Duration: cmp.Or(units.Duration(options.Duration), deal.DefaultDuration), ProofEvery: units.Duration(options.ProofEvery), NoProofs: options.NoProofs,
 	}
 	if err := termsFor(need).Validate(); err != nil {
 		return Provers{}, err

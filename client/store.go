@@ -77,7 +77,7 @@ type StoreOptions struct {
 func (c *Client) choose(ctx context.Context, o StoreOptions, name string) (order volume.Order, options rental.Options, err error) {
 	order.Encrypt, options = o.Encrypt || c.config.Encrypt, rental.Options{
 		BlockSize: cmp.Or(o.BlockSize, dpor.DefaultBlockSize),
-		Duration:  cmp.Or(units.Duration(o.Duration), rental.DefaultDuration), Capacity: units.Size(o.Capacity),
+		Duration:  cmp.Or(units.Duration(o.Duration), deal.DefaultDuration), Capacity: units.Size(o.Capacity),
 		ProofEvery: units.Duration(o.ProofEvery), NoProofs: o.NoProofs,
 	}
 	if err := cmp.Or(options.Validate(), checkCount(max(o.Copies, 1))); err != nil {

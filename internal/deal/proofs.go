@@ -13,6 +13,9 @@ import (
 	"github.com/vespo-oracle/oracle/internal/wallet"
 )
 
+// DefaultDuration is the term of a deal whose owner names none.
+const DefaultDuration = 30 * units.Day
+
 // DefaultProofPeriod is how often a deal is proved unless its owner says otherwise.
 const DefaultProofPeriod = 7 * units.Day
 

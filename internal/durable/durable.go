@@ -131,7 +131,16 @@ func Lock(ctx context.Context, path string) (unlock func(), err error) {
 	return func() { _ = lock.Close() }, nil
 }
 
-// UpdateJSON changes a document that several processes share, starting from a zero one if there is none.
+// ReadOrZero is ReadJSON for a document that is zero until it is first written.
+func ReadOrZero[T any](path string, newest Format) (T, error) {
+	doc, err := ReadJSON[T](path, newest)
+	if errors.Is(err, fs.ErrNotExist) {
+		err = nil
+	}
+	return doc, err
+}
+
+// UpdateJSON changes such a document, which several processes may share.
 func UpdateJSON[T any](ctx context.Context, path string, newest Format, change func(*T) error) error {
 	if err := MkdirAll(filepath.Dir(path)); err != nil {
 		return err
@@ -141,8 +150,8 @@ func UpdateJSON[T any](ctx context.Context, path string, newest Format, change f
 		return err
 	}
 	defer unlock()
-	doc, err := ReadJSON[T](path, newest)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+	doc, err := ReadOrZero[T](path, newest)
+	if err != nil {
 		return err
 	}
 	if err := change(&doc); err != nil {

@@ -82,7 +82,7 @@ type Sealed []byte
 // SealFormat says what a sealed secret consists of.
 type SealFormat byte
 
-// The formats, which package session defines.
+// The formats, which package dealview defines.
 const (
 	SecretsAlone     SealFormat = 1
 	SecretsWithLabel SealFormat = 2

@@ -75,6 +75,24 @@ func Run(ctx context.Context, s *dealview.View, chain Challenger, lastMiss LastM
 	return result, err
 }
 
+// Post is the first half of [Run], for a caller that cannot wait for a silent prover. The caller has taken the audit lock.
+func Post(ctx context.Context, s *dealview.View, chain Challenger, lastMiss LastMiss) error {
+	if err := recheck(ctx, s); err != nil {
+		return err
+	}
+	if err := s.CatchUp(ctx); err != nil {
+		return err
+	}
+	_, err := auditor{s, chain, lastMiss}.challenge(ctx, 0)
+	return err
+}
+
+// Finish is the second half, for a challenge that is answered or overdue. The result has no verdict if there is none to give.
+func Finish(ctx context.Context, s *dealview.View, chain Challenger, lastMiss LastMiss) (Result, error) {
+	result, _, err := auditor{s, chain, lastMiss}.resume(ctx)
+	return result, err
+}
+
 // resume finishes an earlier command's challenge. Done says that its
 // outcome stands for this audit too.
 func (a auditor) resume(ctx context.Context) (result Result, done bool, err error) {

@@ -186,7 +186,7 @@ func (d *disputer) dispute(ctx context.Context, v deal.SignedVersion) error {
 			return err
 		}
 	}
-	return d.demand(ctx, v, paddingOf(ctx, d.View, v.Version, unserved), unserved)
+	return d.demand(ctx, v, dataPiecesOf(ctx, d.View, v.Version, unserved), unserved)
 }
 
 // gather returns those of the wanted columns that the prover does not serve.
@@ -256,7 +256,7 @@ func (d *disputer) call(ctx context.Context, v deal.SignedVersion) error {
 	return err
 }
 
-func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content padding, unserved shard.Spans) error {
+func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, pieces dataPieces, unserved shard.Spans) error {
 	result := &d.result
 	demands, err := boundOf(ctx, d.View, d.chain, gas.Demand)
 	if err != nil {
@@ -273,7 +273,7 @@ func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content pad
 	}
 	agreed := demands.of(most)
 	for left := agreed; result.Demands < most && d.State.Status == deal.Active; {
-		piece, err := randomPiece(unserved, content, d.State.Terms.BlockSize)
+		piece, err := randomPiece(unserved, pieces, d.State.Terms.BlockSize)
 		if err != nil {
 			return err
 		}
@@ -300,32 +300,39 @@ func (d *disputer) demand(ctx context.Context, v deal.SignedVersion, content pad
 	return nil
 }
 
-// padding tells a column's data from its padding, which anybody can produce.
-type padding interface {
-	// DataPieces returns how many of a column's first pieces to take for data.
-	DataPieces(column uint64) uint64
-}
-
-// paddingOf needs none of the columns that the prover does not serve.
-func paddingOf(ctx context.Context, s *dealview.View, v deal.Version, unserved shard.Spans) padding {
-	if v.Layout == deal.DAG {
-		return legacy.PaddingOf(ctx, s, v, unserved)
+// DemandAny demands a random piece of all the data, and does not wait for it. The caller has taken the demand lock.
+func DemandAny(ctx context.Context, s *dealview.View, chain Demander) error {
+	if err := s.CatchUp(ctx); err != nil {
+		return err
 	}
-	return lastColumn{Size: v.Size, Unit: uint64(s.State.Terms.BlockSize)}
+	v, err := s.Binding(ctx)
+	if err != nil || v.Columns == 0 {
+		return err
+	}
+	all := shard.Spans{merkle.Span{End: v.Columns}}
+	piece, err := randomPiece(all, dataPiecesOf(ctx, s, v.Version, all), s.State.Terms.BlockSize)
+	if err == nil {
+		_, err = chain.Demand(ctx, s.State, piece, v)
+	}
+	return err
 }
 
-// lastColumn is the padding of content in consecutive columns.
-type lastColumn shard.Shape
+// dataPieces returns how many of a column's first pieces are data. The rest is padding, which anybody can produce.
+type dataPieces func(column uint64) uint64
 
-func (c lastColumn) DataPieces(column uint64) uint64 {
-	return max(1, (shard.Shape(c).Part(column).Len()+dpor.PieceSize-1)/dpor.PieceSize)
+func dataPiecesOf(ctx context.Context, s *dealview.View, v deal.Version, unserved shard.Spans) dataPieces {
+	if v.Layout == deal.DAG {
+		return legacy.DataPieces(ctx, s, v, unserved)
+	}
+	shape := shard.Shape{Size: v.Size, Unit: uint64(s.State.Terms.BlockSize)}
+	return func(column uint64) uint64 { return max(1, (shape.Part(column).Len()+dpor.PieceSize-1)/dpor.PieceSize) }
 }
 
 // randomPiece draws a column, and then a piece of it. It avoids the padding that is known.
-func randomPiece(among shard.Spans, content padding, block dpor.BlockSize) (uint64, error) {
+func randomPiece(among shard.Spans, pieces dataPieces, block dpor.BlockSize) (uint64, error) {
 	var withData shard.Spans
 	for column := range among.All() {
-		if content.DataPieces(column) > 0 {
+		if pieces(column) > 0 {
 			withData = withData.Add(shard.Single(column))
 		}
 	}
@@ -340,7 +347,7 @@ func randomPiece(among shard.Spans, content padding, block dpor.BlockSize) (uint
 		draw -= among[0].Len()
 	}
 	column := among[0].First + draw
-	piece, err := Below(max(1, content.DataPieces(column)))
+	piece, err := Below(max(1, pieces(column)))
 	return column*wire.PiecesPerColumn(block) + piece, err
 }
 

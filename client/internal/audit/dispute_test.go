@@ -95,14 +95,12 @@ func TestADisputeStaysWithinItsBounds(t *testing.T) {
 	}
 }
 
-type shortColumns struct{}
-
-func (shortColumns) DataPieces(column uint64) uint64 { return 1 + column%2 }
+func shortColumns(column uint64) uint64 { return 1 + column%2 }
 
 func TestDemandsFallOnTheDataOfUnservedColumns(t *testing.T) {
 	drawn := map[uint64]bool{}
 	for range 1000 {
-		drawn[check.Must(randomPiece(shard.Spans{{First: 1, End: 3}, {First: 7, End: 8}}, shortColumns{}, ownertest.BlockSize))] = true
+		drawn[check.Must(randomPiece(shard.Spans{{First: 1, End: 3}, {First: 7, End: 8}}, shortColumns, ownertest.BlockSize))] = true
 	}
 	check.Equal(t, "the pieces drawn", fmt.Sprint(slices.Sorted(maps.Keys(drawn))), "[4 5 8 28 29]")
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io/fs"
 	"path/filepath"
 	"slices"
 	"time"
@@ -60,10 +59,7 @@ func (b Budget) path() string { return filepath.Join(b.Home, "watch", "budget.js
 
 // Spent returns what has been paid in the last 30 days.
 func (b Budget) Spent() (units.Amount, error) {
-	l, err := durable.ReadJSON[ledger](b.path(), format)
-	if errors.Is(err, fs.ErrNotExist) {
-		err = nil
-	}
+	l, err := durable.ReadOrZero[ledger](b.path(), format)
 	return l.spent(), err
 }
 

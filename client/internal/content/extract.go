@@ -113,16 +113,15 @@ func afresh(fill hostio.Filler) hostio.Filler {
 }
 
 // Either reads from the second getter what the first does not have.
-func Either(first, second dag.Getter) dag.Getter { return either{first, second} }
+type Either struct{ First, Second dag.Getter }
 
-type either struct{ first, second dag.Getter }
-
-func (e either) ReadBlock(ctx context.Context, c cid.Cid) (blocks.Block, error) {
-	block, first := e.first.ReadBlock(ctx, c)
+// ReadBlock implements [dag.Getter].
+func (e Either) ReadBlock(ctx context.Context, c cid.Cid) (blocks.Block, error) {
+	block, first := e.First.ReadBlock(ctx, c)
 	if first == nil {
 		return block, nil
 	}
-	block, second := e.second.ReadBlock(ctx, c)
+	block, second := e.Second.ReadBlock(ctx, c)
 	if second != nil && !errors.Is(first, dag.ErrMissing) && !errors.Is(first, gateway.ErrNotServed) {
 		return nil, fmt.Errorf("%w; %w", first, second)
 	}

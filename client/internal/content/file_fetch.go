@@ -81,15 +81,12 @@ func (s Stored) complete(ctx context.Context, missing volume.Spans, failure erro
 	case failure != nil || request.Salvage || len(missing) == 0:
 		return 0, missing, failure
 	}
-	info, err := out.Stat()
-	if err != nil {
-		return 0, nil, err
+	size, err := out.Seek(0, io.SeekEnd)
+	if err = cmp.Or(err, out.Truncate(int64(s.Volume.Head().Size))); err == nil {
+		recovered, err = s.Volume.Recover(ctx, missing, out)
 	}
-	if err := out.Truncate(int64(s.Volume.Head().Size)); err != nil {
-		return 0, nil, err
-	}
-	if recovered, err = s.Volume.Recover(ctx, missing, out); err != nil && info.Size() == 0 {
-		err = errors.Join(err, out.Truncate(0)) // so that no file of nothing is kept
+	if err != nil && size == 0 { // so that no file of nothing is kept
+		err = errors.Join(err, out.Truncate(0))
 	}
 	return recovered, nil, err
 }

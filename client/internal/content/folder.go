@@ -92,11 +92,11 @@ func (e Editor) syncDAG(ctx context.Context, resend bool, open func(old *space, 
 	var c volume.Change
 	switch {
 	case resend:
-		c, err = d.pack(ctx, nil, either{d.Source, old})
+		c, err = d.pack(ctx, nil, Either{d.Source, old})
 	case d.Root != root:
 		var m *packed.BlockMap
 		if m, err = old.blockMap(); err == nil {
-			c, err = d.pack(ctx, m, either{d.Source, m.Getter(old)})
+			c, err = d.pack(ctx, m, Either{d.Source, m.Getter(old)})
 		}
 	case d.Import != nil && !reflect.DeepEqual(*d.Import, old.Import): // only the way to read it is new
 		c = volume.Change{Size: old.Size, Root: root, Import: d.Import}
@@ -155,5 +155,5 @@ func (s Stored) spareFolder(ctx context.Context, car *hostio.Input, folder fs.FS
 	} else if err != nil {
 		return err
 	}
-	return try(volume.Spare{Data: rendering{ctx, m.Renderer(either{d.Source, s.sparingly(left)})}})
+	return try(volume.Spare{Data: rendering{ctx, m.Renderer(Either{d.Source, s.sparingly(left)})}})
 }

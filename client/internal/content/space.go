@@ -172,7 +172,7 @@ func (s *space) blockMap() (*packed.BlockMap, error) {
 // sparingly returns what reads single blocks with the least download.
 func (s Stored) sparingly(within *space) dag.Getter {
 	if within.Addressed {
-		return either{s.Volume, within}
+		return Either{s.Volume, within}
 	}
 	return within
 }

@@ -94,27 +94,18 @@ func (s *View) Adopt(ctx context.Context, commit wire.Commit) error {
 	})
 }
 
-// Held is the version that a prover has, which both parties have signed.
-type Held struct {
-	deal.SignedVersion
-	Label home.Label
-	// RolledBack says that the prover has signed a later one. It stays bound to that.
-	RolledBack bool
-}
-
-// Held is [View.ProversVersion] for a caller that can bring a prover up to date.
-func (s *View) Held(ctx context.Context) (Held, error) {
+// Held is [View.ProversVersion] for a caller that can bring a prover up to date. RolledBack
+// says that the prover has signed a later version than the one it has, and stays bound to that.
+func (s *View) Held(ctx context.Context) (v deal.Version, label home.Label, rolledBack bool, err error) {
 	commit, err := s.Prover.Version(ctx)
 	if err != nil {
-		return Held{}, err
+		return v, label, false, err
 	}
 	err = s.Adopt(ctx, commit)
-	held := Held{SignedVersion: commit.Version, RolledBack: errors.Is(err, fault.ErrRolledBack) && commit.Bound(s.State.Terms)}
-	if err != nil && !held.RolledBack {
-		return Held{}, err
+	if rolledBack = errors.Is(err, fault.ErrRolledBack) && commit.Bound(s.State.Terms); err == nil || rolledBack {
+		_, label, err = s.unseal(s.State.Hash, commit.Sealed)
 	}
-	_, held.Label, err = s.unseal(s.State.Hash, commit.Sealed)
-	return held, err
+	return commit.Version.Version, label, rolledBack, err
 }
 
 // Secrets returns a version's secrets, unless its key is retired.

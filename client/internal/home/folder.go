@@ -25,7 +25,7 @@ type Folder string
 
 func (f Folder) path(name string) string { return filepath.Join(string(f), name) }
 
-// TailPath is that of the file in which package transfer keeps the end of an unfinished upload.
+// TailPath is that of the file in which package shard keeps the end of an unfinished upload.
 func (f Folder) TailPath() string { return f.path("upload.tail") }
 
 // CachePath is that of a file which only saves work, and may be deleted at any time.

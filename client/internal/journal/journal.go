@@ -3,8 +3,6 @@ package journal
 
 import (
 	"context"
-	"errors"
-	"io/fs"
 	"maps"
 	"path/filepath"
 	"time"
@@ -65,13 +63,7 @@ type Book string
 func (b Book) path() string { return filepath.Join(string(b), "watch", "journal.json") }
 
 // Read returns the journal, which is empty before watch has run.
-func (b Book) Read() (Journal, error) {
-	j, err := durable.ReadJSON[Journal](b.path(), format)
-	if errors.Is(err, fs.ErrNotExist) {
-		err = nil
-	}
-	return j, err
-}
+func (b Book) Read() (Journal, error) { return durable.ReadOrZero[Journal](b.path(), format) }
 
 func (b Book) update(ctx context.Context, change func(*Journal)) error {
 	return durable.UpdateJSON(ctx, b.path(), format, func(j *Journal) error {

@@ -51,11 +51,8 @@ func readManifest(ctx context.Context, from volume.Source, end uint64) (*dag.Man
 	return dag.ReadManifest(&columnReader{from: from, ctx: ctx, end: end})
 }
 
-// Padding tells a column's data from its padding.
-type Padding interface{ DataPieces(column uint64) uint64 }
-
-// PaddingOf returns that of a fixed deal, without the columns that its prover does not serve.
-func PaddingOf(ctx context.Context, s *dealview.View, v deal.Version, unserved shard.Spans) Padding {
+// DataPieces returns what gives the number of a column's pieces with data. It needs none of the columns that the prover does not serve.
+func DataPieces(ctx context.Context, s *dealview.View, v deal.Version, unserved shard.Spans) func(column uint64) uint64 {
 	ctx, cancel := context.WithTimeout(ctx, s.Dialer.Timeout.Std())
 	defer cancel()
 	block := s.State.Terms.BlockSize
@@ -65,31 +62,21 @@ func PaddingOf(ctx context.Context, s *dealview.View, v deal.Version, unserved s
 		m, err = readManifest(ctx, volume.ReadOnly(columns), unserved[0].First)
 	}
 	if err != nil {
-		return meanColumn{v.Size / v.Columns, block}
+		return func(uint64) uint64 { return meanColumn(v.Size/v.Columns, block) }
 	}
-	var pieces columnPieces
+	var pieces []uint16
 	for column := range m.List(uint32(block)) {
 		pieces = append(pieces, uint16((column.Length+dpor.PieceSize-1)/dpor.PieceSize))
 	}
-	return pieces
+	return func(column uint64) uint64 { return uint64(pieces[column]) }
 }
-
-// columnPieces has the number of each column's pieces with data.
-type columnPieces []uint16
-
-func (p columnPieces) DataPieces(column uint64) uint64 { return uint64(p[column]) }
 
 // meanColumn stands in for a manifest that is withheld. Only a column's first piece is
 // then sure to be data. But a prover must not get by on those alone, so the fuller the
 // columns are, the more often a draw is among as many pieces as the mean column has.
-type meanColumn struct {
-	length uint64
-	block  dpor.BlockSize
-}
-
-func (m meanColumn) DataPieces(uint64) uint64 {
-	if rand.Uint64N(uint64(m.block)) >= m.length {
+func meanColumn(length uint64, block dpor.BlockSize) uint64 {
+	if rand.Uint64N(uint64(block)) >= length {
 		return 1
 	}
-	return max(1, (m.length+dpor.PieceSize/2)/dpor.PieceSize)
+	return max(1, (length+dpor.PieceSize/2)/dpor.PieceSize)
 }

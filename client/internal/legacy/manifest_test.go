@@ -27,11 +27,11 @@ func TestDemandsOnAFolderOfSmallFilesFallOnData(t *testing.T) {
 		for _, size := range []dpor.BlockSize{dpor.MinBlockSize, dpor.DefaultBlockSize} {
 			v := deal.Version{Layout: deal.DAG, Size: manifest.Size(), Columns: manifest.Columns(uint32(size))}
 			w.State.Terms.BlockSize = size
-			padding := PaddingOf(w.T.Context(), w.View(), v, shard.Spans{{End: v.Columns}})
+			padding := DataPieces(w.T.Context(), w.View(), v, shard.Spans{{End: v.Columns}})
 			for column := range manifest.List(uint32(size)) {
-				check.Equal(w.T, "the pieces to draw from", padding.DataPieces(column.Index), 1)
+				check.Equal(w.T, "the pieces to draw from", padding(column.Index), 1)
 			}
 		}
 	})
-	check.Equal(t, "the pieces to draw from in full columns", meanColumn{8192, 8192}.DataPieces(0), 8)
+	check.Equal(t, "the pieces to draw from in full columns", meanColumn(8192, 8192), 8)
 }

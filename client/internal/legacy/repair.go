@@ -132,7 +132,7 @@ func (s *dagSearch) waysToImport() []dag.FolderOptions {
 func (s *dagSearch) inSource(ctx context.Context, source *dag.Source) error {
 	defer source.Close()
 	if !s.known {
-		m, err := dag.BuildManifest(ctx, content.Either(source, s.Volume), s.head.CID, nil)
+		m, err := dag.BuildManifest(ctx, content.Either{First: source, Second: s.Volume}, s.head.CID, nil)
 		if errors.Is(err, gateway.ErrNotServed) {
 			return nil
 		} else if err != nil {

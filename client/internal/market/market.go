@@ -25,14 +25,11 @@ const (
 	atOnce   = 128
 )
 
-// DefaultDuration is the term of a deal whose owner names none.
-const DefaultDuration = 30 * units.Day
-
 // Need is a deal that an owner wants to make.
 type Need struct {
 	Size      units.Size     // the capacity
 	BlockSize dpor.BlockSize // 0 for the default
-	Duration  units.Duration // 0 for [DefaultDuration]
+	Duration  units.Duration // 0 for [deal.DefaultDuration]
 	// ProofEvery is 0 for the usual period, or for the prover's shortest if that is longer.
 	ProofEvery units.Duration
 	NoProofs   bool
@@ -89,7 +86,7 @@ type LeftOut struct {
 // Find returns the listed provers that answer, and says what became of the other listings. Those that
 // can take the need come first, by price, then by record, and then in the order of the list.
 func (m Market) Find(ctx context.Context, need Need) (found []Candidate, left LeftOut, err error) {
-	need.BlockSize, need.Duration = cmp.Or(need.BlockSize, dpor.DefaultBlockSize), cmp.Or(need.Duration, DefaultDuration)
+	need.BlockSize, need.Duration = cmp.Or(need.BlockSize, dpor.DefaultBlockSize), cmp.Or(need.Duration, deal.DefaultDuration)
 	entries, err := m.read(ctx, &left)
 	if err != nil {
 		return nil, left, err

@@ -31,11 +31,8 @@ type lease struct {
 // WithSet runs work on the deals that load returns, once their provers have said what they have. Under
 // [home.WriteLock] it holds that of each copy. It returns the gas that their extensions took.
 func (r Renter) WithSet(ctx context.Context, load func(context.Context) (catalog.Catalog, error), lock home.Lock, work func(*volume.Set) error) (gas uint64, err error) {
-	for regrouped := true; regrouped && err == nil; {
+	for err = errRegrouped; errors.Is(err, errRegrouped); {
 		err = r.withMembers(ctx, load, lock, &gas, work)
-		if regrouped = errors.Is(err, errRegrouped); regrouped {
-			err = nil
-		}
 	}
 	return gas, err
 }

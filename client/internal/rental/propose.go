@@ -26,9 +26,6 @@ import (
 // amountBits is the width in which the contract keeps the amounts of a deal's terms.
 const amountBits = 96
 
-// DefaultDuration is the term of a deal whose owner names none.
-const DefaultDuration = 30 * units.Day
-
 // Options is what an owner chooses about a new deal.
 type Options struct {
 	BlockSize dpor.BlockSize

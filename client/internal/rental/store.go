@@ -153,16 +153,7 @@ func (r Renter) Like(set catalog.Catalog) Options {
 		}
 	}
 	if options.Until.Before(now.Add(leastTerm)) {
-		options.Until, options.Duration = time.Time{}, DefaultDuration
-	}
-	return options
-}
-
-// Renewed puts off the end of a copy that watch would renew at once. Otherwise a refusal could replace it again and again.
-func (r Renter) Renewed(options Options) Options {
-	policy := r.Config.Watch
-	if due := r.Clock.Soon().Add(policy.RenewBefore.Std()); r.Claimant != nil && !options.Until.IsZero() && options.Until.Before(due) {
-		options.Until = due.Add(policy.RenewFor.Std()).Truncate(time.Second)
+		options.Until, options.Duration = time.Time{}, deal.DefaultDuration
 	}
 	return options
 }

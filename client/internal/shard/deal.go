@@ -65,15 +65,15 @@ func (Lost) Error() string { return "it no longer has the deal" }
 
 // Ask returns the shard of the version that a deal's prover has now.
 func Ask(ctx context.Context, s *dealview.View) (Shard, error) {
-	held, err := s.Held(ctx)
+	v, label, rolledBack, err := s.Held(ctx)
 	// Another prover at the same URL would not have the deal either.
 	if refusal, ok := errors.AsType[*wire.Refusal](err); ok && refusal.Status == http.StatusNotFound {
 		return nil, cmp.Or(s.ConfirmProver(ctx), fault.Prover(Lost{err}))
 	} else if err != nil {
 		return nil, err
 	}
-	d := storedOf(s, held.Version)
-	d.head.Label, d.head.RolledBack, d.head.Unreported = held.Label, held.RolledBack, unreported(s, held.Version)
+	d := storedOf(s, v)
+	d.head.Label, d.head.RolledBack, d.head.Unreported = label, rolledBack, unreported(s, v)
 	return unsealed(s, d)
 }
 

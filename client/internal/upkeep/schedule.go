@@ -9,6 +9,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/vespo-oracle/oracle/client/internal/audit"
 	"github.com/vespo-oracle/oracle/client/internal/catalog"
 	"github.com/vespo-oracle/oracle/client/internal/home"
@@ -89,7 +91,7 @@ func (k *Keeper) Once(ctx context.Context) error {
 		known, unlisted = k.Catalog(ctx)
 		err = cmp.Or(err, unlisted)
 	}
-	(&surveyor{Keeper: k, work: &work}).survey(ctx, known)
+	(&surveyor{Keeper: k, work: &work, deals: map[common.Hash]*surveyed{}}).survey(ctx, known)
 	work.Wait()
 	return errors.Join(err, errors.Join(failures...), ctx.Err())
 }
@@ -100,7 +102,7 @@ func (k *Keeper) Once(ctx context.Context) error {
 func (k *Keeper) Run(ctx context.Context) {
 	var work sync.WaitGroup
 	defer work.Wait()
-	schedules, places, alarms := map[home.ShortHash]*schedule{}, make(chan struct{}, atOnce), &surveyor{Keeper: k, work: &work}
+	schedules, places, alarms := map[home.ShortHash]*schedule{}, make(chan struct{}, atOnce), &surveyor{Keeper: k, work: &work, deals: map[common.Hash]*surveyed{}}
 	var failing reminder
 	var all []Holding
 	interval := k.Policy.Interval.Std()

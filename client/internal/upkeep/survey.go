@@ -51,9 +51,6 @@ func (r *reminder) due(about time.Time, every time.Duration) bool {
 func running(e catalog.Entry) bool { return e.Status == deal.Active && !e.Record.Dropped }
 
 func (s *surveyor) survey(ctx context.Context, known catalog.Catalog) {
-	if s.deals == nil {
-		s.deals = map[common.Hash]*surveyed{}
-	}
 	now := s.Clock.Soon()
 	for _, e := range known {
 		one := cmp.Or(s.deals[e.Hash], new(surveyed))

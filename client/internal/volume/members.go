@@ -81,11 +81,6 @@ func (s *Set) Rename(ctx context.Context, name string) error {
 	return s.describe(ctx, name, s.entries[0].Record.Set, s.entries[0].Record.Copies)
 }
 
-// enlist changes the number of copies that is wanted, which gives revisions to a deal that has stood alone.
-func (s *Set) enlist(ctx context.Context, copies int) error {
-	return s.describe(ctx, s.Name(), cmp.Or(s.entries[0].Record.Set, home.ShortHashOf(s.entries[0].Hash)), copies)
-}
-
 func (s *Set) describe(ctx context.Context, name string, set home.ShortHash, copies int) error {
 	named := s.entries[0].Record
 	named.Rename(name, time.Now())

@@ -29,10 +29,7 @@ func (s *Set) Replace(ctx context.Context, outcomes []*Outcome, wanted int, goes
 		return outcomes, fmt.Errorf("%s is being closed, so it gets no new copy; extend takes the notice back", s.Name())
 	}
 	if wanted != s.Wanted() {
-		if _, err := (mender{s}).source(nil); err != nil {
-			return outcomes, err
-		}
-		if err := s.enlist(ctx, wanted); err != nil {
+		if _, err := (mender{s}).enlisted(ctx, wanted); err != nil {
 			return outcomes, err
 		}
 	}
@@ -81,12 +78,19 @@ func (o *Outcome) drop(ctx context.Context) error {
 	return o.Note(ctx, func(r *home.Record) { r.Dropped, r.Missed = true, nil })
 }
 
+// enlisted returns the mirror of the current copies, once the set wants so many. That gives revisions to a deal that has stood alone.
+func (s mender) enlisted(ctx context.Context, wanted int) (Mirror, error) {
+	m, err := s.source(nil)
+	first := s.entries[0]
+	if err == nil && (wanted != s.Wanted() || s.newest == 0) {
+		err = s.describe(ctx, s.Name(), cmp.Or(first.Record.Set, home.ShortHashOf(first.Hash)), wanted)
+	}
+	return m, err
+}
+
 // order returns that of a new copy. Unless a copy is known to be whole, it first downloads everything, before any rent is paid.
 func (s mender) order(ctx context.Context, whole bool) (order Order, err error) {
-	m, err := s.source(nil)
-	if err == nil && s.newest == 0 { // the deal has stood alone
-		err = s.enlist(ctx, s.Wanted())
-	}
+	m, err := s.enlisted(ctx, s.Wanted())
 	if err != nil {
 		return order, err
 	}

@@ -10,9 +10,7 @@ package blocklist
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
-	"io/fs"
 	"log/slog"
 	"maps"
 	"path/filepath"
@@ -70,8 +68,8 @@ type List struct {
 // Open reads a home's list.
 func Open(home string, store *dealstore.Store) (l *List, err error) {
 	l = &List{path: filepath.Join(home, fileName), store: store}
-	l.file, err = durable.ReadJSON[file](l.path, format)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+	l.file, err = durable.ReadOrZero[file](l.path, format)
+	if err != nil {
 		return nil, fmt.Errorf("cannot tell what is blocked: %w; restore the file, or delete it to serve everything", err)
 	}
 	l.file.Format = format

@@ -5,9 +5,7 @@ package ledger
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
 	"path/filepath"
 	"sync"
@@ -126,8 +124,8 @@ func (l *Ledger) Books(states func() []deal.State) (*Books, error) {
 
 // read returns the file with the pending entries. The caller holds l.mu.
 func (l *Ledger) read() (file, error) {
-	f, err := durable.ReadJSON[file](l.path, format)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+	f, err := durable.ReadOrZero[file](l.path, format)
+	if err != nil {
 		return f, fmt.Errorf("profit is not known: %w; restore the file, or delete it and restart to count afresh", err)
 	}
 	f.Format = format
