@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -30,12 +31,17 @@ func (w *world) nextProof(after units.Duration, ids ...deal.ID) deal.State {
 	return w.awaitProof(before, ids...)
 }
 
-func (w *world) awaitProof(before time.Time, ids ...deal.ID) deal.State {
+// awaitProof returns the state that showed the first deal's proof. Anvil can show a block's state
+// a moment before it has the block, so another reading might be an older one.
+func (w *world) awaitProof(before time.Time, ids ...deal.ID) (proved deal.State) {
 	w.tb.Helper()
-	for _, id := range ids {
-		eventually(w.tb, "the deal is proved", func() bool { return w.state(id).Proofs.Newest.Time.After(before) })
+	for _, id := range slices.Backward(ids) {
+		eventually(w.tb, "the deal is proved", func() bool {
+			proved = w.state(id)
+			return proved.Proofs.Newest.Time.After(before)
+		})
 	}
-	return w.state(ids[0])
+	return proved
 }
 
 // rentBetween returns a deal's rent from one state's newest proof, or its acceptance, to another's.

@@ -104,7 +104,7 @@ func TestTheOwnersPage(t *testing.T) {
 	showing("Nothing stored")
 
 	f.change("store", sampleFolder(t), "--name", "photos", "--encrypt", "--copies", 2)
-	f.store(data, "--name", "ledger.db", "--copies", 2)
+	f.store(data, "--name", "ledger.db", "--copies", 2, "--prover", f.provers[0].url, "--prover", f.provers[1].url)
 	f.owner("prove", "photos").exits(0)
 	f.owner("prove", "ledger.db").exits(0)
 	for i := range 8 {
